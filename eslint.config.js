@@ -3,12 +3,17 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(globalIgnores(["**/bin/", "**/obj/", "artifacts/"]), js.configs.recommended, {
-  files: ["src/ModFairCE.Studies/Browser/**/*.ts", "src/ModFairCE.Functions/wwwroot/*.js"],
+  files: [
+    "src/ModFairCE.Studies/Browser/**/*.ts",
+    "src/ModFairCE.Functions/wwwroot/*.js",
+    "src/ModFairCE.LocalHost/Storage/*.cjs",
+  ],
   extends: [typescript.configs.strictTypeChecked],
   languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   rules: {
-    // The compiler knows the browser's globals.
+    // The compiler knows the globals, and which scripts may call `require`.
     "no-undef": "off",
+    "@typescript-eslint/no-require-imports": "off",
     "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     "no-restricted-properties": [
       "error",

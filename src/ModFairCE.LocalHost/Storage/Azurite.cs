@@ -1,48 +1,29 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Security.Cryptography;
-using System.Text.RegularExpressions;
+using System.Text;
 
 namespace ModFairCE.LocalHost.Storage;
 
 /// <summary>The storage emulator, on free loopback ports and under a key of its own, with its blobs in a folder.</summary>
-internal sealed partial class Azurite : IAsyncDisposable
+internal sealed class Azurite : IAsyncDisposable
 {
     private const string Account = "modfair";
     private const string PidFile = "azurite.pid";
-    private static readonly string[] Services = ["blob", "queue", "table"];
+    private const int Services = 3;
     private static readonly TimeSpan ShutdownTime = TimeSpan.FromSeconds(20);
 
-    // Azurite saves its index when it is asked to stop, and crashes when asked twice. This asks it once: when standard input
-    // closes or a signal arrives. The pid file is there for as long as the index may still be written.
-    private const string Launcher = $$"""
-        const fs = require("fs"), listen = process.on.bind(process), once = process.once.bind(process);
-        let close, closing = false;
-        const stop = () => {
-          if (!close) process.exit();
-          if (!closing) { closing = true; close(); setTimeout(process.exit, 15000).unref(); process.stdin.destroy(); }
-        };
-        process.once = (event, handler) => event.startsWith("SIG") ? (close = handler, process) : once(event, handler);
-        for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) listen(signal, stop);
-        process.stdin.on("end", stop).resume();
-        process.stdout.on("error", stop);
-        fs.writeFileSync("{{PidFile}}", String(process.pid));
-        listen("exit", () => fs.rmSync("{{PidFile}}", { force: true }));
-        require(process.argv[1]);
-        """;
-
     private readonly string key = Convert.ToBase64String(RandomNumberGenerator.GetBytes(64));
-    private readonly ConcurrentDictionary<string, string> endpoints = new();
+    private readonly List<string> endpoints = [];
     private readonly TaskCompletionSource listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly ChildProcess process;
 
     private Azurite(string script, string folder, ILogger log)
     {
-        string[] addresses = [.. Services.SelectMany(name => (string[])[$"--{name}Host", "127.0.0.1", $"--{name}Port", "0"])];
+        var launcher = Encoding.UTF8.GetString(Resources.Read("launcher.cjs"));
         string[] flags = ["--location", folder, "--silent", "--skipApiVersionCheck", "--disableTelemetry"];
-        var start = new ProcessStartInfo("node", ["-e", Launcher, script, .. addresses, .. flags]) { WorkingDirectory = folder };
+        var start = new ProcessStartInfo("node", ["-e", launcher, script, .. flags]) { WorkingDirectory = folder };
         start.Environment["AZURITE_ACCOUNTS"] = $"{Account}:{key}";
         start.Environment.Remove("AZURITE_DB");
         try
@@ -58,12 +39,14 @@ internal sealed partial class Azurite : IAsyncDisposable
     }
 
     public string ConnectionString =>
-        $"DefaultEndpointsProtocol=http;AccountName={Account};AccountKey={key};" +
-        string.Join(';', endpoints.Select(endpoint => $"{endpoint.Key}Endpoint={endpoint.Value}/{Account}"));
+        $"DefaultEndpointsProtocol=http;AccountName={Account};AccountKey={key};{string.Join(';', endpoints)}";
 
     public Task<int> Exit => process.Exit;
 
-    /// <summary>Starts Azurite, and leaves its connection string in the folder for the user's own storage tools.</summary>
+    /// <summary>
+    /// Starts Azurite, and leaves its connection string in the folder for the user's own storage tools. Requests may be sent at
+    /// once, and are answered when it has loaded.
+    /// </summary>
     public static async Task<Azurite> StartAsync(string folder, ILogger log, CancellationToken cancellation)
     {
         var script = await AzuriteInstallation.EnsureAsync(log, cancellation);
@@ -142,15 +125,13 @@ internal sealed partial class Azurite : IAsyncDisposable
         file.Write(text);
     }
 
-    [GeneratedRegex(@"Azurite (\w+) service is successfully listening at (\S+)")]
-    private static partial Regex Listening();
-
+    /// <summary>The launcher names each endpoint as a connection string does.</summary>
     private void Hear(string line)
     {
-        if (Listening().Match(line) is { Success: true } match)
+        if (line.Contains("Endpoint=", StringComparison.Ordinal))
         {
-            endpoints[match.Groups[1].Value] = match.Groups[2].Value;
-            if (endpoints.Count == Services.Length)
+            endpoints.Add($"{line}/{Account}");
+            if (endpoints.Count == Services)
             {
                 listening.TrySetResult();
             }

@@ -15,7 +15,7 @@ internal static class AzuriteInstallation
     /// <summary>The script that starts Azurite, installed first if need be.</summary>
     public static async Task<string> EnsureAsync(ILogger log, CancellationToken cancellation)
     {
-        var pin = Convert.ToHexStringLower(SHA256.HashData(Manifest(Manifests[^1])))[..12];
+        var pin = Convert.ToHexStringLower(SHA256.HashData(Resources.Read(Manifests[^1])))[..12];
         var folder = UserFolder.For($"azurite-{pin}");
         if (!Directory.Exists(folder))
         {
@@ -34,7 +34,7 @@ internal static class AzuriteInstallation
         {
             foreach (var name in Manifests)
             {
-                await File.WriteAllBytesAsync(Path.Combine(draft, name), Manifest(name), cancellation);
+                await File.WriteAllBytesAsync(Path.Combine(draft, name), Resources.Read(name), cancellation);
             }
 
             await RunNpmAsync(draft, log, cancellation);
@@ -81,13 +81,5 @@ internal static class AzuriteInstallation
         {
             await npm.StopAsync(TimeSpan.Zero);
         }
-    }
-
-    private static byte[] Manifest(string name)
-    {
-        using var resource = typeof(AzuriteInstallation).Assembly.GetManifestResourceStream(name)!;
-        var bytes = new byte[resource.Length];
-        resource.ReadExactly(bytes);
-        return bytes;
     }
 }
