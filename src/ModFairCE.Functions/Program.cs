@@ -23,16 +23,31 @@ if (builder.Services.FirstOrDefault(service => service.ImplementationType?.Name 
     builder.Services.Remove(keyRing);
 }
 
+using var cache = new BlobCache();
 var settings = new AppSettings(builder.Configuration);
+var (containers, created) = Containers.Create(settings.ConnectToStorage(), cache);
+
+// The worker starts while storage answers, and holds its functions until then.
+builder.Use(next => async context =>
+{
+    await created;
+    await next(context);
+});
 builder.Services
     .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = DatasetStore.MaxFileBytes)
     .AddTelemetry(settings)
     .AddSingleton(settings)
-    .AddSingleton(await Containers.CreateAsync(settings.ConnectToStorage()))
+    .AddSingleton(cache)
+    .AddSingleton(containers)
     .AddSingleton<DatasetStore>()
-    .AddSingleton<SolveStore>()
+    .AddSingleton<InstanceStore>()
+    .AddSingleton<ResultStore>()
     .AddSingleton<SweepStore>()
     .AddSingleton<SweepMonitor>()
-    .AddSingleton<Cores>();
+    .AddSingleton<Cores>()
+    .AddSingleton<SampleActivity>()
+    .AddSingleton<PlanActivity>();
 
-await builder.Build().RunAsync();
+using var app = builder.Build();
+await Task.WhenAll(created, app.StartAsync());
+await app.WaitForShutdownAsync();

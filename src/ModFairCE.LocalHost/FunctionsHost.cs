@@ -17,6 +17,9 @@ namespace ModFairCE.LocalHost;
 /// <param name="logs">Where the host and the worker log.</param>
 internal sealed class FunctionsHost(string app, string storage, IConfiguration hostJson, ILoggerFactory logs)
 {
+    /// <summary>An app's orchestrator of this name is run once at the start. Nothing waits for it.</summary>
+    private const string WarmUp = "WarmUp";
+
     private readonly ILogger log = logs.CreateLogger("Host");
 
     /// <summary>The app's host.json, under the local settings, under overrides in the environment as Azure takes them.</summary>
@@ -71,6 +74,11 @@ internal sealed class FunctionsHost(string app, string storage, IConfiguration h
         using var triggers = new HttpTriggers(workers, invoker, front.Services.GetRequiredService<IHttpForwarder>());
         front.UseStatusCodePages().Use(LoopbackGuard.CheckAsync);
         var worker = await workers.CurrentAsync().WaitAsync(stopping);
+        if (worker.Functions.ContainsKey(WarmUp))
+        {
+            await new TaskHubClient(hub).CreateOrchestrationInstanceAsync(WarmUp, "", null).WaitAsync(stopping);
+        }
+
         triggers.Map(front, hostJson["extensions:http:routePrefix"] ?? "api", worker.Functions.Values);
         try
         {

@@ -21,6 +21,7 @@ public sealed class ContractTests
         ListPresets: get api/presets, Function
         ListSweeps: get api/sweeps, Function
         Plan: ActivityTrigger
+        Rehearse: ActivityTrigger
         Report: ActivityTrigger
         RunSweep: OrchestrationTrigger
         Sample: ActivityTrigger
@@ -28,6 +29,7 @@ public sealed class ContractTests
         SolvePart: OrchestrationTrigger
         StartSweep: post api/sweeps, Function
         UploadFile: put api/datasets/{name}/{*file}, Function
+        WarmUp: OrchestrationTrigger
         """;
 
     [Fact]

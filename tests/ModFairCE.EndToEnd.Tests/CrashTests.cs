@@ -115,6 +115,30 @@ public sealed class CrashTests(Server server) : IClassFixture<Server>
         Assert.Equal(["optimal", "optimal"], mended.Results.Select("status"));
     }
 
+    [Fact]
+    public async Task An_instance_that_was_changed_in_its_pack_fails_alone()
+    {
+        await Api.UploadAsync("packed", Networks.Random("graph", 30, 0.4, seed: 4));
+        var spec = new
+        {
+            dataset = "packed",
+            sizes = new[] { 6, 8 },
+            redShares = new[] { 0.5 },
+            deltaNorms = Study.ColourBlindOnly,
+            timeLimitSeconds = 60,
+        };
+        var instances = server.Blobs.GetBlobContainerClient("instances");
+        var before = await instances.GetBlobsAsync().Select(blob => blob.Name).ToListAsync();
+        await Api.RunAsync(spec);
+        var pack = instances.GetBlobClient(Assert.Single(instances.GetBlobs().Select(blob => blob.Name).Except(before)));
+        var lines = (await pack.DownloadContentAsync()).Value.Content.ToString().Split('\n');
+        await pack.UploadAsync(new BinaryData($"{lines[0].Replace("red", "pink")}\n{lines[1]}"), overwrite: true);
+
+        var (_, results) = await Api.RunAsync(spec with { timeLimitSeconds = 61 });
+
+        Assert.Equal(["6 failed", "8 optimal"], results.Select("vertices", "status"));
+    }
+
     /// <summary>Returns when an easy solve is done and a hard one, with an hour to go, is running.</summary>
     private async Task<string> BeginHardSweepAsync(string dataset)
     {

@@ -6,8 +6,9 @@ using ModFairCE.Studies;
 namespace ModFairCE.EndToEnd.Tests;
 
 /// <summary>
-/// <c>FormatVersion1</c> holds blobs as the first release stored them, a folder for each container: one sweep that ended, one
-/// that was interrupted as it solved, and one before it had read anything. They must always open, so never change them.
+/// <c>FormatVersion1</c> holds blobs as the first release stored them, a folder for each container: one sweep that ended, and
+/// three that were interrupted: before reading, after packing samples, and while solving. They must always open, so never
+/// change them.
 /// </summary>
 [Collection<SharedServer>]
 public sealed class StoredFormatTests(Server server)
@@ -15,6 +16,7 @@ public sealed class StoredFormatTests(Server server)
     private const string Ended = "20261220-000000-000000e1";
     private const string Solving = "20261220-000000-000000e2";
     private const string Unread = "20261220-000000-000000e3";
+    private const string Packed = "20261221-000000-000000e4";
 
     private static readonly string Root = Path.Combine(Repository.Root, "tests", "ModFairCE.EndToEnd.Tests", "FormatVersion1");
 
@@ -33,7 +35,7 @@ public sealed class StoredFormatTests(Server server)
     {
         var blobs = Blobs.Where(blob => blob.Contains(kind.Place)).ToList();
         Assert.NotEmpty(blobs);
-        foreach (var stored in blobs.Select(blob => JsonNode.Parse(File.ReadAllText(Path.Combine(Root, blob)))))
+        foreach (var stored in blobs.SelectMany(blob => File.ReadLines(Path.Combine(Root, blob))).Select(Parse))
         {
             var read = JsonSerializer.SerializeToNode(stored.Deserialize(kind.Type, StoredJson.Options), StoredJson.Options);
             Assert.Subset(Fields(read).ToHashSet(), Fields(stored).ToHashSet());
@@ -61,7 +63,11 @@ public sealed class StoredFormatTests(Server server)
         }
 
         Assert.Equal(1, server.Data.Count($"Sweep {Unread} has 2 solves"));
+        var (_, samples) = await server.Api.FinishAsync(Packed);
+        Assert.Equal(["6 optimal 3", "6 optimal 3", "8 optimal 4", "8 optimal 5"], samples.Select("vertices", "status", "edits"));
     }
+
+    private static JsonNode? Parse(string document) => JsonNode.Parse(document);
 
     private static IEnumerable<string> Fields(JsonNode? node) => node switch
     {

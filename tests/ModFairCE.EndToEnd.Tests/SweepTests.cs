@@ -31,6 +31,14 @@ public sealed class SweepTests(Server server)
     }
 
     [Fact]
+    public async Task The_worker_warms_up_once_and_without_a_fault()
+    {
+        await Wait.UntilAsync(() => server.Tables.Statuses("WarmUp").Any(status => status is "Completed" or "Failed"));
+
+        Assert.Equal(["Completed"], server.Tables.Statuses("WarmUp"));
+    }
+
+    [Fact]
     public async Task The_worker_finds_the_native_solvers()
     {
         await Api.UploadAsync("native", Networks.Figure1());
@@ -54,6 +62,18 @@ public sealed class SweepTests(Server server)
         Assert.Equal([(4, 0), (4, 4), (12, 4)], sweeps.Select(sweep => (sweep.SolvesDone, sweep.SolvesReused)));
         Assert.Equal(first.Results.Select("edits", "seconds"), again.Results.Select("edits", "seconds"));
         Assert.Empty(first.Results.Select("instance", "seconds").Except(wider.Results.Select("instance", "seconds")));
+    }
+
+    [Fact]
+    public async Task A_dataset_of_many_graphs_is_sampled_in_shares()
+    {
+        var names = Enumerable.Range(10, 20).Select(number => $"copy{number}").ToList();
+        await Api.UploadAsync("many", names.SelectMany(Networks.Figure1));
+
+        var (sweep, results) = await Api.RunAsync(new { dataset = "many", deltaNorms = new[] { 0 } });
+
+        Assert.Equal(names.SelectMany(name => new[] { $"{name}.gr 5", $"{name}.gr 9" }), results.Select("graph", "edits"));
+        Assert.Equal(["Ingest", .. Enumerable.Repeat("Sample", 5), "Plan"], server.Tables.Calls(sweep.Id).Take(7));
     }
 
     [Fact]
@@ -112,14 +132,22 @@ public sealed class SweepTests(Server server)
     [Fact]
     public async Task The_samples_download_as_graphs_that_read_back()
     {
-        await Api.UploadAsync("sampled", Networks.Random("graph", 60, 0.2, seed: 3));
-        var (sweep, results) = await Api.RunAsync(
-            new { dataset = "sampled", sizes = new[] { 6, 8 }, redShares = new[] { 0.5 }, deltaNorms = Study.ColourBlindOnly });
+        // Nearly a clique: its samples are easy to solve, and fill several packs.
+        await Api.UploadAsync("sampled", Networks.Random("graph", 300, 0.999));
+        var (sweep, results) = await Api.RunAsync(new
+        {
+            dataset = "sampled",
+            sizes = new[] { 6, 150, 280 },
+            redShares = new[] { 0.5 },
+            repeats = 4,
+            deltaNorms = Study.ColourBlindOnly,
+        });
 
         var zip = await Api.Http.GetByteArrayAsync($"api/sweeps/{sweep.Id}/samples.zip");
 
         var graphs = Dataset.Open([InputFile.FromBytes("samples.zip", zip)]).Graphs.Select(sample => sample.Read().Graph);
-        Assert.Equal(results.Select("vertices", "edges"), graphs.Select(graph => $"{graph.VertexCount} {graph.EdgeCount}"));
+        var sizes = graphs.Select(graph => $"{graph.VertexCount} {graph.EdgeCount}");
+        Assert.Equal(results.Select("vertices", "edges").Order(), sizes.Order());
     }
 
     [Fact]
@@ -130,7 +158,7 @@ public sealed class SweepTests(Server server)
         var id = await Api.StartAsync(new
         {
             dataset = "wide",
-            sizes = new[] { 220 },
+            sizes = new[] { 430 },
             redShares = new[] { 0.5 },
             repeats = 130,
             deltaNorms = Study.ColourBlindOnly,
@@ -146,6 +174,7 @@ public sealed class SweepTests(Server server)
         });
 
         Assert.Equal(130, (await Api.FinishAsync(id)).Results.Rows.Count);
+        Assert.Equal(["Ingest", "SolvePart", "SolvePart", "SolvePart", "Report"], server.Tables.Calls(id));
         Assert.InRange(deepest, 1, (2 * Server.BatchesInFlight) + Server.Activities);
         Assert.Equal(seen.Select(sweep => sweep.SolvesDone).Order(), seen.Select(sweep => sweep.SolvesDone));
         Assert.Contains(seen, sweep => sweep is { Stage: "solving", SolvesDone: > 0 and < 130, SecondsLeft: > 0 });

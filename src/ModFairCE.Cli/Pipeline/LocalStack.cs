@@ -126,7 +126,7 @@ internal sealed class LocalStack : IAsyncDisposable
         start.Environment[HostContract.NativeLibraryOwner] = typeof(LocalStack).Assembly.Location;
 
         // Enough to keep the cores busy. Azurite slows down as its queues grow.
-        start.Environment.TryAdd("MODFAIR_BATCHES_IN_FLIGHT", $"{Environment.ProcessorCount + 2}");
+        start.Environment.TryAdd("MODFAIR_BATCHES_IN_FLIGHT", $"{2 * (Environment.ProcessorCount + 1)}");
         return start;
     }
 

@@ -46,7 +46,7 @@ internal sealed class SweepClient(ServerConnection server)
     /// <summary>Asks often at first and when the end is near, and otherwise leaves the cores to the solves.</summary>
     public async Task<SweepState> WaitAsync(SweepState sweep, Action<SweepState> report, CancellationToken cancellation)
     {
-        for (var pause = QuickestPoll; !sweep.HasEnded; pause = pause < SlowestPoll ? 1.2 * pause : pause)
+        for (var pause = QuickestPoll; !sweep.HasEnded; pause = pause < SlowestPoll ? 1.05 * pause : pause)
         {
             report(sweep);
             await Task.Delay(sweep is { Stage: "reporting" } or { SecondsLeft: <= 2 } ? QuickestPoll : pause, cancellation);

@@ -10,40 +10,48 @@ internal sealed class Cores : IDisposable
     public static Task<T> OffThePoolAsync<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    /// <summary>Runs the work when a core is free or, if it must be alone, when all are.</summary>
-    public async Task<T> RunAsync<T>(Func<Task<T>> work, bool alone, CancellationToken cancellation)
-    {
-        var held = 0;
-        try
-        {
-            // Taking turns keeps two who need all the cores from each holding some.
-            await turn.WaitAsync(cancellation);
-            try
-            {
-                for (; held < (alone ? Environment.ProcessorCount : 1); held++)
-                {
-                    await free.WaitAsync(cancellation);
-                }
-            }
-            finally
-            {
-                turn.Release();
-            }
-
-            return await work();
-        }
-        finally
-        {
-            if (held > 0)
-            {
-                free.Release(held);
-            }
-        }
-    }
-
     public void Dispose()
     {
         free.Dispose();
         turn.Dispose();
+    }
+
+    /// <summary>The cores that one activity holds: none at first, and none once it is disposed.</summary>
+    internal sealed class Claim(Cores cores) : IDisposable
+    {
+        private int held;
+
+        /// <summary>Waits for a core, unless it holds one.</summary>
+        public Task TakeOneAsync(CancellationToken cancellation) => held > 0 ? Task.CompletedTask : TakeAsync(1, cancellation);
+
+        public Task TakeAllAsync(CancellationToken cancellation) => TakeAsync(Environment.ProcessorCount, cancellation);
+
+        public void Release()
+        {
+            for (; held > 0; held--)
+            {
+                cores.free.Release();
+            }
+        }
+
+        public void Dispose() => Release();
+
+        /// <summary>Letting go first and taking turns keeps two who need all the cores from each holding some.</summary>
+        private async Task TakeAsync(int count, CancellationToken cancellation)
+        {
+            Release();
+            await cores.turn.WaitAsync(cancellation);
+            try
+            {
+                for (; held < count; held++)
+                {
+                    await cores.free.WaitAsync(cancellation);
+                }
+            }
+            finally
+            {
+                cores.turn.Release();
+            }
+        }
     }
 }

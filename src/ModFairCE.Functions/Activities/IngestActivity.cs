@@ -6,11 +6,16 @@ using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.Functions.Activities;
 
-/// <summary>Finds the graphs among a sweep's pinned files.</summary>
-internal sealed class IngestActivity(SweepStore sweeps, DatasetStore datasets, AppSettings settings)
+/// <summary>Finds the graphs among a sweep's pinned files. A small dataset is sampled and planned on the spot.</summary>
+internal sealed class IngestActivity(
+    SweepStore sweeps, DatasetStore datasets, AppSettings settings, SampleActivity sampling, PlanActivity planning)
 {
     // An activity costs as much as reading a few small graphs.
     private const int GraphsPerShare = 4;
+
+    // Up to here, sampling takes about as long as the rounds through the task hub that would spread it.
+    private const int FewShares = 4;
+    private const int FewBytes = 8 << 20;
 
     [Function(nameof(Ingest))]
     public async Task<Ingestion> Ingest([ActivityTrigger] SweepRun sweep)
@@ -19,12 +24,18 @@ internal sealed class IngestActivity(SweepStore sweeps, DatasetStore datasets, A
         var folder = sweeps[sweep.Id];
         try
         {
-            var listing = await folder.FindListingAsync() ?? await folder.AddAsync(await ListAsync(sweep));
-            return new(listing.Shares.Count, settings.BatchesInFlight);
+            var shares = (await folder.FindListingAsync() ?? await folder.AddAsync(await ListAsync(sweep))).Shares.Count;
+            if (shares > FewShares || (await folder.ReadFilesAsync()).Files.Sum(file => file.Size) > FewBytes)
+            {
+                return new(shares, settings.BatchesInFlight);
+            }
+
+            await Task.WhenAll(Enumerable.Range(0, shares).Select(share => sampling.Sample(new(sweep, share))));
+            return new(0, settings.BatchesInFlight, await planning.Plan(sweep));
         }
         catch (BadInputException refusal)
         {
-            return new(0, settings.BatchesInFlight, refusal.Message);
+            return new(0, settings.BatchesInFlight, new(0, 0, 0, refusal.Message));
         }
     }
 

@@ -4,87 +4,88 @@ namespace ModFairCE.Functions.Activities;
 
 /// <summary>
 /// The planned solves of one instance, each starting from the results before it. Most take less time than writing a blob, so
-/// results are stored in bundles.
+/// they are made in stretches, each on one thread and stored as one bundle.
 /// </summary>
-internal sealed class InstanceRun
+internal sealed class InstanceRun(
+    PlannedInstance instance, IReadOnlyList<PlannedSolve> plan, InstanceStore instances, ResultStore results)
 {
-    /// <summary>The most work that a crash can undo.</summary>
-    private const double MostUnsavedSeconds = 1;
+    /// <summary>A stretch begins no solve after this, which bounds the finished work that a crash can undo.</summary>
+    private const double StretchSeconds = 1;
 
-    private readonly string hash;
-    private readonly IReadOnlyList<PlannedSolve> plan;
-    private readonly SolveStore solves;
-    private readonly Dictionary<string, SolveRecord> unsaved = [];
+    private readonly string[] keys = [.. plan.Select(solve => solve.Key(instance.Hash))];
     private Dictionary<string, SolveRecord> known = [];
-    private Graph? graph;
+    private Task? opening;
+    private Task<Graph>? graph;
 
-    private InstanceRun(string hash, IReadOnlyList<PlannedSolve> plan, SolveStore solves)
+    /// <summary>Looks up what is stored, once. A packed graph is small, so it is read ahead too.</summary>
+    public Task OpenAsync() => opening ??= Task.Run(async () =>
     {
-        (this.hash, this.plan, this.solves) = (hash, plan, solves);
-        Keys = [.. plan.Select(solve => solve.Key(hash))];
+        known = await results.FindAsync(instance.Hash);
+        graph = instance.Pack is not null && !keys.All(known.ContainsKey) ? ReadAsync() : null;
+    });
+
+    /// <summary>The stored result of this step, or else new results from it on.</summary>
+    public async Task<List<SolveRecord>> AdvanceAsync(int step, CrashGuard guard, CancellationToken cancellation)
+    {
+        await OpenAsync();
+        var records = IsKnown(step)
+            ? [known[keys[step]]]
+            : await guard.RunAsync(keys[step], firstOnly => SolveAsync(step, firstOnly, cancellation), cancellation);
+        graph = step + records.Count < plan.Count ? graph : null;
+        return records;
     }
 
-    public IReadOnlyList<string> Keys { get; }
-
-    public static async Task<InstanceRun> OpenAsync(string hash, IReadOnlyList<PlannedSolve> plan, SolveStore solves)
+    /// <summary>Stores what is new of a stretch. A failure is left out, for a later sweep to try again.</summary>
+    public async Task<List<FinishedSolve>> KeepAsync(int step, List<SolveRecord> records)
     {
-        var run = new InstanceRun(hash, plan, solves);
-        run.known = await solves.FindResultsAsync(hash);
-        return run;
-    }
-
-    public bool IsKnown(int step) => known.ContainsKey(Keys[step]);
-
-    /// <summary>The stored result, or else a new one. A failure is not stored, so that a later sweep tries again.</summary>
-    public async Task<SolveRecord> GetAsync(int step, CrashGuard guard, CancellationToken cancellation)
-    {
-        var key = Keys[step];
-        if (known.TryGetValue(key, out var record))
+        var reused = IsKnown(step);
+        var stretch = keys[step..].Zip(records, KeyValuePair.Create).ToList();
+        var answers = stretch.Where(solve => solve.Value.Status != RecordStatus.Failed).ToDictionary();
+        if (!reused && answers.Count > 0)
         {
-            return record;
-        }
-
-        record = await guard.RunAsync(key, () => SolveAsync(step, cancellation), cancellation);
-        if (record.Status == RecordStatus.Failed)
-        {
-            return record;
-        }
-
-        // A solve that met its limit would not end the same way twice, and a wary one has only so many attempts.
-        known[key] = unsaved[key] = record;
-        if (record.Status is RecordStatus.Feasible or RecordStatus.Unknown || guard.Wary
-            || unsaved.Values.Sum(result => result.Seconds) >= MostUnsavedSeconds)
-        {
-            await SaveAsync();
-        }
-
-        return known[key];
-    }
-
-    public async Task SaveAsync()
-    {
-        if (unsaved.Count > 0)
-        {
-            foreach (var (key, record) in (await solves.AddResultsAsync(hash, new ResultBundle(unsaved.ToDictionary()))).Records)
+            foreach (var (key, record) in (await results.AddAsync(instance.Hash, new ResultBundle(answers))).Records)
             {
                 known[key] = record;
             }
-
-            unsaved.Clear();
         }
+
+        return stretch.ConvertAll(
+            solve => new FinishedSolve(solve.Key, known.GetValueOrDefault(solve.Key, solve.Value), reused, instance.Work));
     }
 
-    private async Task<SolveRecord> SolveAsync(int step, CancellationToken cancellation)
+    /// <summary>A solve that met its limit would not end the same way twice, so it is stored before any builds on it.</summary>
+    private static bool MustBeStored(List<SolveRecord> records) =>
+        records[^1].Status is RecordStatus.Feasible or RecordStatus.Unknown
+        || records.Sum(record => record.Seconds) >= StretchSeconds;
+
+    private bool IsKnown(int step) => known.ContainsKey(keys[step]);
+
+    private Task<Graph> ReadAsync() => instances.ReadAsync(instance.Hash, instance.Pack);
+
+    private async Task<List<SolveRecord>> SolveAsync(int first, bool firstOnly, CancellationToken cancellation)
     {
-        var solver = new InstanceSolver(graph ??= await solves.ReadInstanceAsync(hash));
+        var solver = new InstanceSolver(await (graph ??= ReadAsync()));
         return await Cores.OffThePoolAsync(() =>
         {
-            foreach (var earlier in Enumerable.Range(0, step).Where(IsKnown))
+            foreach (var earlier in Enumerable.Range(0, first).Where(IsKnown))
             {
-                solver.Restore(plan[earlier], known[Keys[earlier]]);
+                solver.Restore(plan[earlier], known[keys[earlier]]);
             }
 
-            return solver.Solve(plan[step], cancellation);
+            List<SolveRecord> records = [solver.Solve(plan[first], cancellation)];
+            try
+            {
+                for (var step = first + 1; !firstOnly && step < plan.Count && !IsKnown(step) && !MustBeStored(records); step++)
+                {
+                    records.Add(solver.Solve(plan[step], cancellation));
+                }
+            }
+            catch (Exception)
+            {
+                // What is finished is kept. The solve that threw begins the next stretch, where it meets the guard.
+            }
+
+            return records;
         });
     }
 }

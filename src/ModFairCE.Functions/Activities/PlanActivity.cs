@@ -7,13 +7,16 @@ using ModFairCE.Functions.Storage;
 namespace ModFairCE.Functions.Activities;
 
 /// <summary>Packs a sweep's instances into batches that are worth an activity, and the batches into parts.</summary>
-internal sealed class PlanActivity(SweepStore sweeps, ILogger<PlanActivity> log)
+internal sealed class PlanActivity(SweepStore sweeps, AppSettings settings, ILogger<PlanActivity> log)
 {
     // A solve's work is guessed as the square of its vertices. Below the least, storing its result is most of the work;
     // above the most, its time limit is.
-    private const int LeastVertices = 20;
+    private const int LeastVertices = 40;
     private const int MostVertices = 500;
-    private const double BatchWork = 112 * LeastVertices * LeastVertices;
+
+    // An activity costs as much as a few of the smallest solves, so a batch is worth a hundred or two of them.
+    private const double LeastBatchWork = 112 * LeastVertices * LeastVertices;
+    private const double MostBatchWork = 2 * LeastBatchWork;
 
     // Even a small sweep should have a batch for each of a few cores.
     private const int FewestBatches = 8;
@@ -49,10 +52,11 @@ internal sealed class PlanActivity(SweepStore sweeps, ILogger<PlanActivity> log)
 
     private static double Work(InstanceEntry instance) => Math.Pow(Math.Clamp(instance.Vertices, LeastVertices, MostVertices), 2);
 
-    /// <summary>The largest instances come first, so that the sweep does not end with one core on a long solve.</summary>
-    private static List<List<PlannedInstance>> Pack(List<InstanceEntry> instances, int solvesEach)
+    /// <summary>The largest instances and batches come first, so that the sweep does not end with one core at work.</summary>
+    private List<List<PlannedInstance>> Pack(List<InstanceEntry> instances, int solvesEach)
     {
-        var capacity = Math.Min(BatchWork / solvesEach, instances.Sum(Work) / FewestBatches);
+        var left = instances.Sum(Work);
+        var least = Math.Min(LeastBatchWork / solvesEach, left / FewestBatches);
         var batches = new List<List<PlannedInstance>>();
         var room = 0.0;
         foreach (var instance in instances.OrderByDescending(instance => (instance.Vertices, instance.Edges)))
@@ -60,11 +64,12 @@ internal sealed class PlanActivity(SweepStore sweeps, ILogger<PlanActivity> log)
             if (Work(instance) > room)
             {
                 batches.Add([]);
-                room = capacity;
+                room = Math.Clamp(left / settings.BatchesInFlight, least, MostBatchWork / solvesEach);
             }
 
-            batches[^1].Add(new PlannedInstance(instance.Hash, Work(instance)));
+            batches[^1].Add(new PlannedInstance(instance.Hash, Work(instance), instance.Pack));
             room -= Work(instance);
+            left -= Work(instance);
         }
 
         return batches;

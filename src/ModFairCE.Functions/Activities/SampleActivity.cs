@@ -8,10 +8,9 @@ using ModFairCE.Functions.Storage;
 namespace ModFairCE.Functions.Activities;
 
 /// <summary>Reads one share of the graphs and stores their instances. A graph that cannot be used fails alone.</summary>
-internal sealed class SampleActivity(SweepStore sweeps, DatasetStore datasets, SolveStore solves, ILogger<SampleActivity> log)
+internal sealed class SampleActivity(
+    SweepStore sweeps, DatasetStore datasets, InstanceStore instances, ILogger<SampleActivity> log)
 {
-    private const int UploadsAtOnce = 4;
-
     [Function(nameof(Sample))]
     public async Task Sample([ActivityTrigger] SampleTask task)
     {
@@ -25,7 +24,7 @@ internal sealed class SampleActivity(SweepStore sweeps, DatasetStore datasets, S
         }
 
         var request = await sweeps.ReadAsync(sweep.Id);
-        var listed = (await folder.FindListingAsync())!.Shares[share];
+        var listed = (await folder.ReadListingAsync()).Shares[share];
         var needed = listed.SelectMany(graph => graph.Files).ToHashSet();
         var pinned = (await folder.ReadFilesAsync()).Files.Where(file => needed.Contains(file.Name));
         var dataset = await Cores.OffThePoolAsync(() => Dataset.Open(datasets.OpenPinned(request.Dataset, pinned)));
@@ -61,15 +60,7 @@ internal sealed class SampleActivity(SweepStore sweeps, DatasetStore datasets, S
         try
         {
             var sampler = await Cores.OffThePoolAsync(() => GraphSampler.Open(graph, request.Spec, cancellation));
-            var instances = new List<InstanceEntry>();
-            foreach (var samples in sampler.Draw().Chunk(UploadsAtOnce))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                await Task.WhenAll(samples.Select(solves.AddInstanceAsync));
-                instances.AddRange(samples.Select(sample => sample.Entry));
-            }
-
-            return sampler.Describe(instances);
+            return sampler.Describe(await instances.AddAsync(sampler.Draw(), cancellation));
         }
         catch (BadInputException refusal)
         {

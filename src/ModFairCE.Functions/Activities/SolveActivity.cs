@@ -8,9 +8,10 @@ using ModFairCE.Functions.Storage;
 namespace ModFairCE.Functions.Activities;
 
 /// <summary>Makes the solves of a batch, from a given one on, for a slice of time. What is stored already is reused.</summary>
-internal sealed class SolveActivity(SweepStore sweeps, SolveStore solves, Cores cores, ILogger<SolveActivity> log)
+internal sealed class SolveActivity(
+    SweepStore sweeps, InstanceStore instances, ResultStore results, Cores cores, ILogger<SolveActivity> log)
 {
-    // No solve begins after this, so an activity outlasts one time limit by little, and progress is heard of often.
+    // No stretch of solves begins after this, so an activity outlasts one time limit by little, and reports often.
     private static readonly TimeSpan SliceTime = TimeSpan.FromSeconds(15);
 
     [Function(nameof(Solve))]
@@ -24,45 +25,36 @@ internal sealed class SolveActivity(SweepStore sweeps, SolveStore solves, Cores 
         await using var watch = await CancelWatch.StartAsync(folder);
         var (spec, batches) = await folder.ReadPartAsync(sweep.Run, part);
         var plan = SweepPlan.Solves(spec);
-        var guard = new CrashGuard(sweep, folder, cores, log) { Wary = await folder.WasBegunAsync(sweep.Run, name) };
+        using var claim = new Cores.Claim(cores);
+        var guard = new CrashGuard(sweep, folder, claim, log) { Wary = await folder.WasBegunAsync(sweep.Run, name) };
         log.Solving(sweep.Id, part, batch, from);
 
-        var rows = new Dictionary<string, SolveRecord>();
-        var tally = default(Tally);
-        var (next, end) = (from, batches[batch].Count * plan.Count);
-        InstanceRun? run = null;
+        var runs = batches[batch].Select(instance => new InstanceRun(instance, plan, instances, results));
+        var run = new BatchRun([.. runs], plan.Count, guard, claim);
+        var next = from;
         try
         {
-            for (; next < end && (next == from || clock.Elapsed < SliceTime); next++)
+            while (next < run.Count && (next == from || clock.Elapsed < SliceTime))
             {
                 watch.Token.ThrowIfCancellationRequested();
-                var (index, step) = Math.DivRem(next, plan.Count);
-                var instance = batches[batch][index];
-                if (run is null || step == 0)
-                {
-                    await (run?.SaveAsync() ?? Task.CompletedTask);
-                    run = await InstanceRun.OpenAsync(instance.Hash, plan, solves);
-                }
-
-                var reused = run.IsKnown(step);
-                var record = await run.GetAsync(step, guard, watch.Token);
-                rows[run.Keys[step]] = record with { Labels = null };
-                tally += Count(record, reused, instance.Work);
+                next += await run.AdvanceAsync(next, watch.Token);
             }
         }
         catch (OperationCanceledException) when (watch.Token.IsCancellationRequested)
         {
-            tally = tally with { Cancelled = true };
+            // What is finished is reported.
         }
 
-        await (run?.SaveAsync() ?? Task.CompletedTask);
-        await folder.AddAsync($"{sweep.Run}-{name}-{next}", new SliceRows(rows));
-        return new SliceResult(tally, next < end ? next : null);
-    }
+        var rows = new Dictionary<string, SolveRecord>();
+        var tally = default(Tally) with { Cancelled = watch.Token.IsCancellationRequested };
+        foreach (var (key, record, reused, work) in await run.FinishAsync())
+        {
+            Telemetry.Count(record, reused);
+            rows[key] = record with { Labels = null };
+            tally += new Tally(1, reused ? 1 : 0, record.Status == RecordStatus.Failed ? 1 : 0, work, reused ? work : 0, false);
+        }
 
-    private static Tally Count(SolveRecord record, bool reused, double work)
-    {
-        Telemetry.Count(record, reused);
-        return new Tally(1, reused ? 1 : 0, record.Status == RecordStatus.Failed ? 1 : 0, work, reused ? work : 0, false);
+        await folder.AddAsync($"{sweep.Run}-{name}-{next}", new SliceRows(rows));
+        return new SliceResult(tally, next < run.Count ? next : null);
     }
 }

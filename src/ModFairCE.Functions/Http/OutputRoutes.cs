@@ -6,7 +6,7 @@ using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.Functions.Http;
 
-internal sealed class OutputRoutes(SweepStore sweeps, SolveStore solves)
+internal sealed class OutputRoutes(SweepStore sweeps, InstanceStore store)
 {
     [Function(nameof(GetOutput))]
     public async Task<IResult> GetOutput(
@@ -43,7 +43,7 @@ internal sealed class OutputRoutes(SweepStore sweeps, SolveStore solves)
         await using var zip = await ZipArchive.CreateAsync(body, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null);
         foreach (var instance in instances)
         {
-            var (name, content) = SampleFiles.Write(instance, await solves.ReadInstanceAsync(instance.Hash));
+            var (name, content) = SampleFiles.Write(instance, await store.ReadAsync(instance.Hash, instance.Pack));
             await using var entry = await zip.CreateEntry(name).OpenAsync();
             await entry.WriteAsync(content);
         }

@@ -27,7 +27,7 @@ internal sealed class PublicRoutes(Containers containers)
     public async Task<IResult> GetHealth(
         [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "api/health")] HttpRequest request)
     {
-        await containers.Sweeps.GetPropertiesAsync();
+        await containers.Datasets.GetPropertiesAsync();
         return Replies.Json(new { status = "healthy", version = Telemetry.Version });
     }
 

@@ -8,8 +8,11 @@ internal sealed record SweepRun(string Id, string Run)
     public string PartInstance(int part) => $"{Id}-{Run}-{part}";
 }
 
-/// <summary>How many shares of graphs there are to sample, and how many activities may be in flight.</summary>
-internal sealed record Ingestion(int Shares, int InFlight, string? Refusal = null);
+/// <summary>What is left to do once the graphs are found.</summary>
+/// <param name="Shares">How many shares of graphs there are still to sample.</param>
+/// <param name="InFlight">How many activities may be in flight.</param>
+/// <param name="Schedule">The plan, if it is made already, or the dataset's refusal.</param>
+internal sealed record Ingestion(int Shares, int InFlight, Schedule? Schedule = null);
 
 internal sealed record SampleTask(SweepRun Sweep, int Share);
 
@@ -19,7 +22,7 @@ internal sealed record Schedule(int Batches, int Solves, double Work, string? Re
 /// <summary>The batches of one part, and how many of them to run at once.</summary>
 internal sealed record PartTask(SweepRun Sweep, int Part, int Batches, int InFlight);
 
-/// <summary>A stretch of a batch that begins at one of its solves.</summary>
+/// <summary>One activity's share of a batch, which begins at one of its solves.</summary>
 internal sealed record Slice(SweepRun Sweep, int Part, int Batch, int From);
 
 /// <summary>What a slice did, and where the next begins if the batch has more.</summary>

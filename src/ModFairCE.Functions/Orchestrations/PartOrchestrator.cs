@@ -8,9 +8,11 @@ namespace ModFairCE.Functions.Orchestrations;
 internal static class PartOrchestrator
 {
     [Function(nameof(SolvePart))]
-    public static async Task<Tally> SolvePart([OrchestrationTrigger] TaskOrchestrationContext context)
+    public static Task<Tally> SolvePart([OrchestrationTrigger] TaskOrchestrationContext context) =>
+        RunAsync(context, context.GetInput<PartTask>()!, tally => context.SetCustomStatus(tally));
+
+    public static async Task<Tally> RunAsync(TaskOrchestrationContext context, PartTask task, Action<Tally> publish)
     {
-        var task = context.GetInput<PartTask>()!;
         var tally = default(Tally);
         await FanOut.RunAsync(task.Batches, task.InFlight, SolveBatchAsync, () => tally.Cancelled);
         return tally;
@@ -21,7 +23,7 @@ internal static class PartOrchestrator
             {
                 var slice = new Slice(task.Sweep, task.Part, batch, from);
                 var result = await context.CallActivityAsync<SliceResult>(nameof(SolveActivity.Solve), slice, FanOut.Retries);
-                context.SetCustomStatus(tally += result.Tally);
+                publish(tally += result.Tally);
                 next = result.Next;
             }
         }

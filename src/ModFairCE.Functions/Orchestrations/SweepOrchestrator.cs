@@ -23,12 +23,12 @@ internal sealed class SweepOrchestrator(TaskOrchestrationContext context)
         try
         {
             Publish(progress);
-            var (shares, inFlight, refusal) = await CallAsync<Ingestion>(nameof(IngestActivity.Ingest), Sweep);
+            var (shares, inFlight, schedule) = await CallAsync<Ingestion>(nameof(IngestActivity.Ingest), Sweep);
 
             Publish(progress with { Stage = Stage.Sampling });
             await FanOut.RunAsync(
                 shares, inFlight, share => CallAsync<object>(nameof(SampleActivity.Sample), new SampleTask(Sweep, share)));
-            var schedule = refusal is null ? await CallAsync<Schedule>(nameof(PlanActivity.Plan), Sweep) : new(0, 0, 0, refusal);
+            schedule ??= await CallAsync<Schedule>(nameof(PlanActivity.Plan), Sweep);
 
             // A second part at least is in flight, so that no core waits for the last batch of the first.
             Publish(progress with { Stage = Stage.Solving, Schedule = schedule, SolvingSince = context.CurrentUtcDateTime });
@@ -48,11 +48,17 @@ internal sealed class SweepOrchestrator(TaskOrchestrationContext context)
     private async Task SolveAsync(int part, int inFlight)
     {
         var batches = Math.Min(FanOut.Breadth, progress.Schedule.Batches - (part * FanOut.Breadth));
+        var task = new PartTask(Sweep, part, batches, Math.Min(inFlight, batches));
+        if (batches == progress.Schedule.Batches)
+        {
+            // An only part fits in this history, which saves a round through the task hub at either end.
+            await PartOrchestrator.RunAsync(context, task, done => Publish(progress with { Finished = done }));
+            return;
+        }
+
         Publish(progress with { RunningParts = [.. progress.RunningParts, part] });
         var tally = await context.CallSubOrchestratorAsync<Tally>(
-            nameof(PartOrchestrator.SolvePart),
-            new PartTask(Sweep, part, batches, Math.Min(inFlight, batches)),
-            new SubOrchestrationOptions(instanceId: Sweep.PartInstance(part)));
+            nameof(PartOrchestrator.SolvePart), task, new SubOrchestrationOptions(instanceId: Sweep.PartInstance(part)));
         Publish(progress with { Finished = progress.Finished + tally, RunningParts = [.. progress.RunningParts.Except([part])] });
     }
 

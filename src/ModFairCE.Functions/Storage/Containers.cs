@@ -11,16 +11,17 @@ namespace ModFairCE.Functions.Storage;
 internal sealed record Containers(
     BlobContainerClient Datasets,
     BlobContainerClient Inputs,
-    BlobContainerClient Instances,
-    BlobContainerClient Results,
-    BlobContainerClient Sweeps)
+    WriteOnceContainer Instances,
+    WriteOnceContainer Results,
+    WriteOnceContainer Sweeps)
 {
     public static IReadOnlyList<string> Names { get; } = ["datasets", "inputs", "instances", "results", "sweeps"];
 
-    public static async Task<Containers> CreateAsync(BlobServiceClient storage)
+    /// <summary>Begins to create those that are missing.</summary>
+    public static (Containers Containers, Task Created) Create(BlobServiceClient storage, BlobCache cache)
     {
         var all = Names.Select(storage.GetBlobContainerClient).ToArray();
-        await Task.WhenAll(all.Select(container => container.CreateIfNotExistsAsync()));
-        return new(all[0], all[1], all[2], all[3], all[4]);
+        var created = Task.Run(() => Task.WhenAll(all.Select(container => container.CreateIfNotExistsAsync())));
+        return (new(all[0], all[1], new(all[2], cache), new(all[3], cache), new(all[4], cache)), created);
     }
 }

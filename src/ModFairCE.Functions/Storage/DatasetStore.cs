@@ -15,12 +15,11 @@ namespace ModFairCE.Functions.Storage;
 internal sealed record DatasetFile(string Name, long Size, string? Sha256, string Version);
 
 /// <summary>Users' files, and the copies of them that sweeps read.</summary>
-internal sealed class DatasetStore(Containers containers)
+internal sealed class DatasetStore(Containers containers, BlobCache cache)
 {
     public const long MaxFileBytes = 2L << 30;
     public const int MaxFiles = 10_000;
 
-    private const int SmallFileBytes = 1 << 20;
     private const string HashField = "sha256";
 
     /// <summary>Replaces the file at one stroke. The content must be seekable.</summary>
@@ -35,7 +34,16 @@ internal sealed class DatasetStore(Containers containers)
             TransferOptions = new() { InitialTransferSize = 32 << 20, MaximumTransferSize = 16 << 20, MaximumConcurrency = 2 },
         };
         var stored = await blob.UploadAsync(content, options, cancellation);
-        return new DatasetFile(name, content.Length, hash, stored.Value.ETag.ToString("H"));
+        var file = new DatasetFile(name, content.Length, hash, stored.Value.ETag.ToString("H"));
+
+        // A sweep tends to follow, and its copy of this version will hold just these bytes.
+        if (file.Size <= BlobCache.MaxBlobBytes)
+        {
+            content.Position = 0;
+            cache.Keep(Key(file, Pinned(dataset, file)), await BinaryData.FromStreamAsync(content, cancellation));
+        }
+
+        return file;
     }
 
     public async Task<ILookup<string, DatasetFile>> ListAsync() => await Files("").ToLookupAsync(x => x.Dataset, x => x.File);
@@ -89,27 +97,9 @@ internal sealed class DatasetStore(Containers containers)
     public IEnumerable<InputFile> OpenPinned(string dataset, IEnumerable<DatasetFile> files) =>
         files.Select(file => Open(file, Pinned(dataset, file)));
 
-    /// <summary>The reader opens a file several times, so a small one is kept for as long as memory allows.</summary>
-    private static InputFile Open(DatasetFile file, BlobClient blob)
-    {
-        var kept = new WeakReference<BinaryData?>(null);
-        return new InputFile(file.Name, () =>
-        {
-            if (file.Size > SmallFileBytes)
-            {
-                return blob.OpenRead();
-            }
-
-            if (!kept.TryGetTarget(out var content))
-            {
-                kept.SetTarget(content = blob.DownloadContent().Value.Content);
-            }
-
-            return content.ToStream();
-        });
-    }
-
     private static string Prefix(string dataset) => $"{Names.CheckDataset(dataset)}/";
+
+    private static string Key(DatasetFile file, BlobClient blob) => $"{blob.BlobContainerName}/{blob.Name}\n{file.Version}";
 
     private IAsyncEnumerable<(string Dataset, DatasetFile File)> Files(string prefix) =>
         from blob in containers.Datasets.List(prefix)
@@ -118,6 +108,11 @@ internal sealed class DatasetStore(Containers containers)
         let hash = blob.Metadata.TryGetValue(HashField, out var value) ? value : null
         let version = blob.Properties.ETag!.Value.ToString("H")
         select (path[0], new DatasetFile(path[1], blob.Properties.ContentLength ?? 0, hash, version));
+
+    /// <summary>A reader opens a file several times, and so does each step of a sweep.</summary>
+    private InputFile Open(DatasetFile file, BlobClient blob) => new(file.Name, () => file.Size > BlobCache.MaxBlobBytes
+        ? blob.OpenRead()
+        : (cache.Find(Key(file, blob)) ?? cache.Keep(Key(file, blob), blob.DownloadContent().Value.Content)).ToStream());
 
     private BlobClient Blob(string dataset, string name) => containers.Datasets.GetBlobClient(Prefix(dataset) + name);
 

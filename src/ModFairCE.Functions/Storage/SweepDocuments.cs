@@ -35,7 +35,7 @@ internal sealed record GraphListing(IReadOnlyList<IReadOnlyList<ListedGraph>> Sh
 internal sealed record SampledGraphs(IReadOnlyList<GraphEntry> Graphs) : SweepDocument;
 
 /// <summary>An instance to solve, with a guess at the work of each of its solves.</summary>
-internal sealed record PlannedInstance(string Hash, double Work);
+internal sealed record PlannedInstance(string Hash, double Work, string? Pack = null);
 
 /// <summary>The batches of one sub-orchestration.</summary>
 internal sealed record SweepPart(SweepSpec Spec, IReadOnlyList<IReadOnlyList<PlannedInstance>> Batches) : SweepDocument;

@@ -3,7 +3,7 @@ using Azure.Storage.Blobs;
 namespace ModFairCE.Functions.Storage;
 
 /// <summary>The blobs of one sweep.</summary>
-internal sealed class SweepFolder(BlobContainerClient container, string id)
+internal sealed class SweepFolder(WriteOnceContainer container, string id)
 {
     /// <summary>How often a step that ends in a crash is tried.</summary>
     public const int MaxAttempts = 3;
@@ -14,11 +14,13 @@ internal sealed class SweepFolder(BlobContainerClient container, string id)
 
     public Task<GraphListing> AddAsync(GraphListing listing) => Add("listing.json", listing);
 
+    public Task<GraphListing> ReadListingAsync() => container.ReadAsync<GraphListing>($"{id}/listing.json");
+
     public Task<GraphListing?> FindListingAsync() => container.FindAsync<GraphListing>($"{id}/listing.json");
 
     public Task AddAsync(int share, SampledGraphs graphs) => Add(Graphs(share), graphs);
 
-    public async Task<bool> HasGraphsAsync(int share) => await container.GetBlobClient($"{id}/{Graphs(share)}").ExistsAsync();
+    public async Task<bool> HasGraphsAsync(int share) => await container[$"{id}/{Graphs(share)}"].ExistsAsync();
 
     public async Task<List<GraphEntry>> ReadGraphsAsync() =>
         [.. (await container.ReadAllAsync<SampledGraphs>($"{id}/graphs/")).SelectMany(share => share.Graphs)];
@@ -40,7 +42,7 @@ internal sealed class SweepFolder(BlobContainerClient container, string id)
 
     public Task AddOutputAsync(string name, byte[] content) => container.CreateAsync($"{id}/outputs/{name}", content);
 
-    public BlobClient Output(string name) => container.GetBlobClient($"{id}/outputs/{name}");
+    public BlobClient Output(string name) => container[$"{id}/outputs/{name}"];
 
     public Task<SweepOutcome> AddAsync(SweepOutcome outcome) => Add("outcome.json", outcome);
 
@@ -49,7 +51,7 @@ internal sealed class SweepFolder(BlobContainerClient container, string id)
     public Task CancelAsync() => container.CreateAsync($"{id}/cancel", []);
 
     public async Task<bool> IsCancelledAsync(CancellationToken cancellation = default) =>
-        await container.GetBlobClient($"{id}/cancel").ExistsAsync(cancellation);
+        await container[$"{id}/cancel"].ExistsAsync(cancellation);
 
     /// <summary>Marks a step as begun, and says whether an earlier delivery had begun it already.</summary>
     public async Task<bool> WasBegunAsync(string run, string step) =>
@@ -75,7 +77,7 @@ internal sealed class SweepFolder(BlobContainerClient container, string id)
     /// <summary>Clears a step that came through, so that it is not blamed when a later one makes it run again.</summary>
     public async Task ForgetAttemptsAsync(string run, string step) =>
         await (await container.List($"{id}/attempts/{run}/{step}/").ToListAsync())
-            .MapAsync(blob => container.DeleteBlobIfExistsAsync(blob.Name));
+            .MapAsync(name => container[name].DeleteIfExistsAsync());
 
     private static string Graphs(int share) => $"graphs/{share:D4}.json";
 

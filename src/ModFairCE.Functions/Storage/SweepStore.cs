@@ -16,7 +16,7 @@ internal sealed class SweepStore(Containers containers)
 
     public async Task<SweepRequest[]> NewestAsync(int count) =>
         await (await containers.Sweeps.List(Requests).TakeLast(count).Reverse().ToListAsync())
-            .MapAsync(blob => containers.Sweeps.ReadAsync<SweepRequest>(blob.Name));
+            .MapAsync(containers.Sweeps.ReadAsync<SweepRequest>);
 
     private static string Request(string id) => $"{Requests}{id}.json";
 }

@@ -12,8 +12,8 @@ internal static class TaskHub
     /// <summary>What suits one computer better than host.json does, which is written for many small instances.</summary>
     public static IReadOnlyDictionary<string, string?> LocalSettings { get; } = new Dictionary<string, string?>
     {
-        // One more than the cores, so that an activity that waits for storage leaves none idle.
-        [$"{Section}:maxConcurrentActivityFunctions"] = $"{Environment.ProcessorCount + 1}",
+        // More than the cores, so that activities that begin or end leave none idle.
+        [$"{Section}:maxConcurrentActivityFunctions"] = $"{Environment.ProcessorCount + 2}",
 
         // An activity may wait for a core behind other long solves, and each solve has a limit of its own.
         ["functionTimeout"] = "20.00:00:00",

@@ -34,6 +34,9 @@ public sealed record InstanceEntry
     /// <summary>The hash of its <see cref="InstanceDocument"/>.</summary>
     public required string Hash { get; init; }
 
+    /// <summary>The hash of the pack that holds that document among others; null if it is stored alone.</summary>
+    public string? Pack { get; init; }
+
     /// <summary>The name of the graph that it comes from.</summary>
     public required string Graph { get; init; }
 

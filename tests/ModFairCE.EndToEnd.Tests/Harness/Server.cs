@@ -30,6 +30,8 @@ public sealed class Server : IAsyncLifetime
 
     internal BlobServiceClient Blobs => new(Data.ConnectionString);
 
+    internal HubTables Tables => new(Data.ConnectionString);
+
     internal QueueClient WorkItems => new(Data.ConnectionString, "modfairce-workitems");
 
     /// <summary>Starts the server, or starts it again on the same data.</summary>

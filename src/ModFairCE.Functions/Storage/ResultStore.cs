@@ -5,23 +5,18 @@ namespace ModFairCE.Functions.Storage;
 /// <summary>Results of one instance, each under the hash of all that decides it.</summary>
 internal sealed record ResultBundle(IReadOnlyDictionary<string, SolveRecord> Records) : SweepDocument;
 
-/// <summary>Instances and their results, which belong to no one sweep.</summary>
-internal sealed class SolveStore(Containers containers)
+/// <summary>The results of instances, which belong to no one sweep.</summary>
+internal sealed class ResultStore(Containers containers)
 {
-    public Task AddInstanceAsync(Sample sample) => containers.Instances.CreateAsync($"{sample.Entry.Hash}.json", sample.Document);
-
-    public async Task<Graph> ReadInstanceAsync(string hash) =>
-        InstanceDocument.Read((await containers.Instances.ReadBytesAsync($"{hash}.json")).Span);
-
     /// <summary>All that is stored for an instance, by key. Where bundles overlap, every reader takes the same one.</summary>
-    public async Task<Dictionary<string, SolveRecord>> FindResultsAsync(string instance) =>
+    public async Task<Dictionary<string, SolveRecord>> FindAsync(string instance) =>
         (await containers.Results.ReadAllAsync<ResultBundle>($"{instance}/"))
             .SelectMany(bundle => bundle.Records)
             .DistinctBy(record => record.Key)
             .ToDictionary();
 
     /// <summary>Returns the results that stand, which are another's if the same keys were stored first.</summary>
-    public Task<ResultBundle> AddResultsAsync(string instance, ResultBundle bundle)
+    public Task<ResultBundle> AddAsync(string instance, ResultBundle bundle)
     {
         var name = StoredJson.Hash(Encoding.UTF8.GetBytes(string.Concat(bundle.Records.Keys.Order(StringComparer.Ordinal))));
         return containers.Results.KeepFirstAsync($"{instance}/{name}.json", bundle);
