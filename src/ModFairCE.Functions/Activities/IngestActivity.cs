@@ -6,7 +6,7 @@ using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.Functions.Activities;
 
-/// <summary>Finds the graphs among a sweep's pinned files. A small dataset is sampled and planned on the spot.</summary>
+/// <summary>Finds the graphs among a sweep's pinned files. A small study is sampled and planned on the spot.</summary>
 internal sealed class IngestActivity(
     SweepStore sweeps, DatasetStore datasets, AppSettings settings, SampleActivity sampling, PlanActivity planning)
 {
@@ -16,6 +16,7 @@ internal sealed class IngestActivity(
     // Up to here, sampling takes about as long as the rounds through the task hub that would spread it.
     private const int FewShares = 4;
     private const int FewBytes = 8 << 20;
+    private const int FewSamples = 1000;
 
     [Function(nameof(Ingest))]
     public async Task<Ingestion> Ingest([ActivityTrigger] SweepRun sweep)
@@ -24,13 +25,13 @@ internal sealed class IngestActivity(
         var folder = sweeps[sweep.Id];
         try
         {
-            var shares = (await folder.FindListingAsync() ?? await folder.AddAsync(await ListAsync(sweep))).Shares.Count;
-            if (shares > FewShares || (await folder.ReadFilesAsync()).Files.Sum(file => file.Size) > FewBytes)
+            var listing = await folder.FindListingAsync() ?? await folder.AddAsync(await ListAsync(sweep));
+            if (!await IsSmallAsync(sweep, listing))
             {
-                return new(shares, settings.BatchesInFlight);
+                return new(listing.Shares.Count, settings.BatchesInFlight);
             }
 
-            await Task.WhenAll(Enumerable.Range(0, shares).Select(share => sampling.Sample(new(sweep, share))));
+            await Task.WhenAll(listing.Shares.Select((_, share) => sampling.Sample(new(sweep, share))));
             return new(0, settings.BatchesInFlight, await planning.Plan(sweep));
         }
         catch (BadInputException refusal)
@@ -38,6 +39,11 @@ internal sealed class IngestActivity(
             return new(0, settings.BatchesInFlight, new(0, 0, 0, refusal.Message));
         }
     }
+
+    private async Task<bool> IsSmallAsync(SweepRun sweep, GraphListing listing) =>
+        listing.Shares.Count <= FewShares
+        && (await sweeps[sweep.Id].ReadFilesAsync()).Files.Sum(file => file.Size) <= FewBytes
+        && SweepPlan.SamplesAsked((await sweeps.ReadAsync(sweep.Id)).Spec) * listing.Shares.Sum(Enumerable.Count) <= FewSamples;
 
     private async Task<GraphListing> ListAsync(SweepRun sweep)
     {

@@ -26,6 +26,10 @@ public static class SweepPlan
         ];
     }
 
+    /// <summary>The instances that the spec asks of each graph, or of each pair of groups under the Amazon protocol.</summary>
+    public static long SamplesAsked(SweepSpec spec) =>
+        spec.Sizes.Count == 0 ? 1 : (long)spec.Sizes.Count * spec.RedShares.Count * spec.Repeats;
+
     /// <summary>The solves of a sweep with this many instances.</summary>
     /// <exception cref="BadInputException">They are more than a sweep may have.</exception>
     public static int CountSolves(SweepSpec spec, long instances)

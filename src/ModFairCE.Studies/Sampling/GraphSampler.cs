@@ -34,7 +34,7 @@ public sealed class GraphSampler
         }
 
         var populations = spec.Sizes.Count == 0 ? [] : Population.Of(name, graph, spec);
-        CheckCount((long)populations.Count * spec.Sizes.Count * spec.RedShares.Count * spec.Repeats);
+        CheckCount(populations.Count * SweepPlan.SamplesAsked(spec));
         var asked =
             from population in populations
             from size in spec.Sizes

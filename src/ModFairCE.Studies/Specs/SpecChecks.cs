@@ -15,7 +15,7 @@ internal static class SpecChecks
         CheckTolerances(spec);
         CheckConditions(spec);
         CheckTime(spec);
-        var samples = spec.Sizes.Count == 0 ? 1 : (long)spec.Sizes.Count * spec.RedShares.Count * spec.Repeats;
+        var samples = SweepPlan.SamplesAsked(spec);
         GraphSampler.CheckCount(samples);
         SweepPlan.CountSolves(spec, samples);
     }
