@@ -76,7 +76,10 @@ internal sealed class FunctionsHost(string app, string storage, IConfiguration h
         var worker = await workers.CurrentAsync().WaitAsync(stopping);
         if (worker.Functions.ContainsKey(WarmUp))
         {
-            await new TaskHubClient(hub).CreateOrchestrationInstanceAsync(WarmUp, "", null).WaitAsync(stopping);
+            // The durable client's service cannot describe a pending instance whose tags are null.
+            await new TaskHubClient(hub)
+                .CreateOrchestrationInstanceAsync(WarmUp, "", $"{Guid.NewGuid():N}", null, new Dictionary<string, string>())
+                .WaitAsync(stopping);
         }
 
         triggers.Map(front, hostJson["extensions:http:routePrefix"] ?? "api", worker.Functions.Values);
