@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Net.Sockets;
 using Spectre.Console;
 
 namespace ModFairCE.Cli;
@@ -80,7 +81,7 @@ internal static class GzipDownload
     {
         HttpRequestException { StatusCode: { } status } => $"the server answered {(int)status}",
         HttpRequestException => $"there is no connection ({error.Message.TrimEnd('.')})",
-        HttpIOException => "the connection broke",
+        HttpIOException or SocketException => "the connection broke",
         InvalidDataException => "what came is not a whole gzip file",
         OperationCanceledException when !cancellation.IsCancellationRequested => "the server stopped answering",
         _ => null,

@@ -61,7 +61,7 @@ internal sealed class ServerConnection : IDisposable
             using var request = new HttpRequestMessage(method, path) { Content = body?.Invoke() };
             try
             {
-                var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
+                var response = await SendOnceAsync(request, cancellation);
                 reached = true;
                 if (response.IsSuccessStatusCode)
                 {
@@ -108,6 +108,19 @@ internal sealed class ServerConnection : IDisposable
         catch (JsonException)
         {
             return default;
+        }
+    }
+
+    /// <summary>The client leaves the socket's exception unwrapped when a connection is reset just as it opens.</summary>
+    private async Task<HttpResponseMessage> SendOnceAsync(HttpRequestMessage request, CancellationToken cancellation)
+    {
+        try
+        {
+            return await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
+        }
+        catch (SocketException reset)
+        {
+            throw new HttpRequestException(reset.Message, reset);
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Http.Json;
+using System.Net.Sockets;
 using System.Text.Json;
 
 namespace ModFairCE.EndToEnd.Tests;
@@ -46,7 +47,10 @@ internal sealed class Api(Uri address) : IDisposable
                 sweep = (await Http.GetFromJsonAsync<SweepReply>($"api/sweeps/{id}"))!;
                 return sweep.FinishedAt is not null || wanted?.Invoke(sweep) == true;
             }
-            catch (HttpRequestException away) when ((int?)away.StatusCode is null or 502 or 503)
+            catch (Exception away) when (away is SocketException or HttpRequestException
+            {
+                StatusCode: null or HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable,
+            })
             {
                 return false;
             }
