@@ -93,6 +93,10 @@ internal sealed class FunctionsHost(string app, string storage, IConfiguration h
         }
 
         Console.WriteLine($"{HostContract.Ready}{front.Urls.Single()}/");
-        await Task.Delay(Timeout.Infinite, stopping);
+        await Task.Delay(Timeout.Infinite, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+        // Connections are cut first, since a request that outlived the server's services would be answered with a 500.
+        await front.StopAsync(stopping);
+        stopping.ThrowIfCancellationRequested();
     }
 }
