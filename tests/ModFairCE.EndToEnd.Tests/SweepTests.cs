@@ -137,17 +137,15 @@ public sealed class SweepTests(Server server)
         var (sweep, results) = await Api.RunAsync(new
         {
             dataset = "sampled",
-            sizes = new[] { 6, 150, 280 },
+            sizes = new[] { 120, 140, 160, 170, 180, 280 },
             redShares = new[] { 0.5 },
-            repeats = 4,
             deltaNorms = Study.ColourBlindOnly,
         });
 
         var zip = await Api.Http.GetByteArrayAsync($"api/sweeps/{sweep.Id}/samples.zip");
 
         var graphs = Dataset.Open([InputFile.FromBytes("samples.zip", zip)]).Graphs.Select(sample => sample.Read().Graph);
-        var sizes = graphs.Select(graph => $"{graph.VertexCount} {graph.EdgeCount}");
-        Assert.Equal(results.Select("vertices", "edges").Order(), sizes.Order());
+        Assert.Equal(results.Select("vertices", "edges"), graphs.Select(graph => $"{graph.VertexCount} {graph.EdgeCount}"));
     }
 
     [Fact]
