@@ -15,7 +15,7 @@ internal sealed class InstanceStore(Containers containers)
         var entries = new List<InstanceEntry>();
         foreach (var pack in Pack(samples, cancellation))
         {
-            var content = Join(pack);
+            var content = pack is [var only] ? only.Document : Join(pack);
             var hash = StoredJson.Hash(content);
             await containers.Instances.CreateAsync($"{hash}.json", content);
             entries.AddRange(pack.Select(sample => sample.Entry with { Pack = pack.Count > 1 ? hash : null }));
