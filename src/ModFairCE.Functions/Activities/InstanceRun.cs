@@ -64,7 +64,8 @@ internal sealed class InstanceRun(
 
     private async Task<List<SolveRecord>> SolveAsync(int first, bool firstOnly, CancellationToken cancellation)
     {
-        var solver = new InstanceSolver(await (graph ??= ReadAsync()));
+        graph = graph is { IsFaulted: false } ? graph : ReadAsync();
+        var solver = new InstanceSolver(await graph);
         return await Cores.OffThePoolAsync(() =>
         {
             foreach (var earlier in Enumerable.Range(0, first).Where(IsKnown))
