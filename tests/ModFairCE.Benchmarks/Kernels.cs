@@ -1,8 +1,8 @@
 using BenchmarkDotNet.Attributes;
 using ModFairCE.Bounds;
 using ModFairCE.Model;
+using ModFairCE.Proofs;
 using ModFairCE.Search;
-using ModFairCE.Solving;
 
 namespace ModFairCE.Benchmarks;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using ModFairCE.Solving;
 
 namespace ModFairCE.Analysis;
 

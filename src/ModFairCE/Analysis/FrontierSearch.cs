@@ -1,5 +1,3 @@
-using ModFairCE.Solving;
-
 namespace ModFairCE.Analysis;
 
 /// <summary>

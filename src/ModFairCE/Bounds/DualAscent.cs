@@ -1,5 +1,4 @@
 using System.Runtime.Intrinsics;
-using ModFairCE.Search;
 
 namespace ModFairCE.Bounds;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ModFairCE.Search;
 
 namespace ModFairCE.Bounds;
 

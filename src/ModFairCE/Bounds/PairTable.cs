@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using ModFairCE.Model;
-using ModFairCE.Search;
 
 namespace ModFairCE.Bounds;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using ModFairCE.Search;
 
 namespace ModFairCE.Bounds;
 

@@ -1,7 +1,6 @@
-using ModFairCE.Certificates;
 using ModFairCE.Model;
+using ModFairCE.Proofs;
 using ModFairCE.Search;
-using ModFairCE.Solving;
 
 namespace ModFairCE.Bounds;
 

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using ModFairCE.Model;
-using ModFairCE.Search;
-using ModFairCE.Solving;
 
 namespace ModFairCE.Bounds;
 

@@ -1,6 +1,3 @@
-using ModFairCE.Search;
-using ModFairCE.Solving;
-
 namespace ModFairCE.Bounds;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using System.Text.Json;
-using ModFairCE.Certificates.Checking;
-using ModFairCE.Solving;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Certificates;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using ModFairCE.Bounds;
-using ModFairCE.Exact;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Certificates;
 

@@ -1,4 +1,5 @@
 using ModFairCE.Bounds;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Exact;
 

@@ -1,7 +1,6 @@
 using ModFairCE.Bounds;
 using ModFairCE.Model;
-using ModFairCE.Search;
-using ModFairCE.Solving;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Exact;
 

@@ -1,7 +1,7 @@
 using ModFairCE.Bounds;
 using ModFairCE.Model;
+using ModFairCE.Proofs;
 using ModFairCE.Search;
-using ModFairCE.Solving;
 
 namespace ModFairCE.Exact;
 

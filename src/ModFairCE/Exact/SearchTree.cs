@@ -1,6 +1,5 @@
-using ModFairCE.Certificates;
 using ModFairCE.Model;
-using ModFairCE.Solving;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Exact;
 

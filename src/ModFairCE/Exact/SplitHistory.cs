@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ModFairCE.Bounds;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Exact;
 

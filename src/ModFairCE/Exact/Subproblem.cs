@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using ModFairCE.Bounds;
-using ModFairCE.Certificates;
 using ModFairCE.Model;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Exact;
 

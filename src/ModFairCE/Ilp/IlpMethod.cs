@@ -1,5 +1,5 @@
-using ModFairCE.Analysis;
-using ModFairCE.Solving;
+using ModFairCE.Model;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Ilp;
 

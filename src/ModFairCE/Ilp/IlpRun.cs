@@ -1,5 +1,4 @@
 using System.Runtime.ExceptionServices;
-using ModFairCE.Solving;
 
 namespace ModFairCE.Ilp;
 

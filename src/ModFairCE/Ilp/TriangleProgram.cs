@@ -1,5 +1,4 @@
-using ModFairCE.Analysis;
-using ModFairCE.Solving;
+using ModFairCE.Model;
 
 namespace ModFairCE.Ilp;
 

@@ -1,4 +1,3 @@
-using ModFairCE.Solving;
 using static ModFairCE.Parameterized.PrimeField;
 
 namespace ModFairCE.Parameterized;

@@ -1,5 +1,6 @@
 using System.Numerics;
-using ModFairCE.Solving;
+using ModFairCE.Model;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Parameterized;
 

@@ -1,4 +1,4 @@
-using ModFairCE.Solving;
+using ModFairCE.Model;
 
 namespace ModFairCE.Parameterized;
 

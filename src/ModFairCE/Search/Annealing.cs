@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using ModFairCE.Model;
-using ModFairCE.Solving;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Search;
 
@@ -36,7 +36,7 @@ internal sealed class Annealing
     /// <inheritdoc cref="Penalty.Prices"/>
     public ReadOnlySpan<double> Prices => penalty.Prices;
 
-    /// <summary>The work so far, in about the units of <see cref="Bounds.DualAscent.Work"/>.</summary>
+    /// <summary>The work so far, in about the units of the bound's.</summary>
     public long Work =>
         visits * ((conditions.IsCoupled ? 100 : 50) + (5L * conditions.Graph.EdgeCount / Math.Max(1, Labels.Length)));
 

@@ -1,5 +1,5 @@
-using ModFairCE.Certificates;
 using ModFairCE.Model;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Solving;
 

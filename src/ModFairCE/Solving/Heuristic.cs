@@ -1,5 +1,6 @@
 using ModFairCE.Bounds;
 using ModFairCE.Model;
+using ModFairCE.Proofs;
 using ModFairCE.Search;
 
 namespace ModFairCE.Solving;

@@ -1,3 +1,6 @@
+using ModFairCE.Model;
+using ModFairCE.Proofs;
+
 namespace ModFairCE.Solving;
 
 /// <summary>

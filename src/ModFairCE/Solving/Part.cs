@@ -1,6 +1,6 @@
-using ModFairCE.Certificates;
 using ModFairCE.Exact;
 using ModFairCE.Model;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Solving;
 

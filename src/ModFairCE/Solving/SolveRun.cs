@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using ModFairCE.Certificates;
 using ModFairCE.Ilp;
+using ModFairCE.Model;
 using ModFairCE.Parameterized;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Solving;
 

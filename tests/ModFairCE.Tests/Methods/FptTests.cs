@@ -1,5 +1,6 @@
+using ModFairCE.Model;
 using ModFairCE.Parameterized;
-using ModFairCE.Solving;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Tests;
 

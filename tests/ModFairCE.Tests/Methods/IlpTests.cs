@@ -1,5 +1,5 @@
 using ModFairCE.Ilp;
-using ModFairCE.Solving;
+using ModFairCE.Model;
 
 namespace ModFairCE.Tests;
 

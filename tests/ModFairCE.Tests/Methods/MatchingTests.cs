@@ -1,5 +1,5 @@
+using ModFairCE.Model;
 using ModFairCE.Parameterized;
-using ModFairCE.Solving;
 
 namespace ModFairCE.Tests;
 

@@ -1,4 +1,5 @@
-using ModFairCE.Solving;
+using ModFairCE.Model;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Tests;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace ModFairCE.Solving;
+namespace ModFairCE;
 
 /// <summary>
 /// When work must stop: at a time, on cancellation, or whichever comes first. Cheap enough to ask every microsecond.

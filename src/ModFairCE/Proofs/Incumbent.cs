@@ -1,7 +1,6 @@
-using ModFairCE.Certificates;
 using ModFairCE.Model;
 
-namespace ModFairCE.Solving;
+namespace ModFairCE.Proofs;
 
 /// <summary>
 /// The best permitted clustering and the best lower bound of one instance so far. Safe to share between threads.

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace ModFairCE.Solving;
+namespace ModFairCE;
 
 /// <summary>Passes the state of a solve on whenever it has changed.</summary>
 internal sealed class ProgressReporter(IProgress<SolveProgress>? progress)

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace ModFairCE.Solving;
+namespace ModFairCE;
 
 internal static class Threads
 {

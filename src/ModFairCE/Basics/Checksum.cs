@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 
-namespace ModFairCE.Certificates.Checking;
+namespace ModFairCE;
 
 /// <summary>The two SHA-256 sums in a certificate. They reveal damage and mix-ups; no proof rests on them.</summary>
 internal static class Checksum

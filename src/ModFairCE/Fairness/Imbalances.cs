@@ -1,4 +1,4 @@
-namespace ModFairCE.Analysis;
+namespace ModFairCE;
 
 /// <summary>The values that an imbalance can take: multiples of 1 / (|G|·|H|), for two groups G and H.</summary>
 internal static class Imbalances

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ModFairCE.Search;
+namespace ModFairCE;
 
 /// <summary>A small, fast random source whose sequence for a seed is the same on every platform and runtime.</summary>
 internal sealed class SplitMix(long seed)

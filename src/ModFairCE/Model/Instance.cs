@@ -1,4 +1,4 @@
-namespace ModFairCE.Solving;
+namespace ModFairCE.Model;
 
 /// <summary>A graph with a problem whose tolerance, if it has one, is absolute: what every method is handed.</summary>
 internal sealed record Instance(Graph Graph, Problem Problem)

@@ -1,10 +1,9 @@
 using System.Buffers;
-using ModFairCE.Certificates.Checking;
 
 namespace ModFairCE;
 
 /// <summary>
-/// A result's clustering with the proof of its bound, for <see cref="CertificateChecker"/> or any other checker.
+/// A result's clustering with the proof of its bound, for <c>CertificateChecker</c> or any other checker.
 /// </summary>
 public sealed class Certificate
 {

@@ -1,8 +1,6 @@
-using ModFairCE.Certificates;
+namespace ModFairCE.Proofs;
 
-namespace ModFairCE.Solving;
-
-/// <summary>What a method claims. <see cref="Solver"/> recounts and checks it before anyone sees it.</summary>
+/// <summary>What a method claims. The solver recounts and checks it before anyone sees it.</summary>
 /// <param name="Labels">A cluster number for each vertex, or null if no permitted clustering was found.</param>
 /// <param name="LowerBound">The best clustering has at least this many edits.</param>
 /// <param name="Finished">Whether the search was exhaustive: the labels are best or, without labels, none exists.</param>

@@ -1,4 +1,4 @@
-namespace ModFairCE.Certificates;
+namespace ModFairCE.Proofs;
 
 /// <summary>A proof that no permitted clustering has as few edits as the cutoff.</summary>
 internal sealed record ProofTree(long Cutoff, ProofNode Root);

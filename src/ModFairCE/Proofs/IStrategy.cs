@@ -1,4 +1,4 @@
-namespace ModFairCE.Solving;
+namespace ModFairCE.Proofs;
 
 /// <summary>
 /// A way to improve an <see cref="Incumbent"/>, in two stages so that every component gets a bound before any gets a proof.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ModFairCE.Solving;
+namespace ModFairCE;
 
 /// <summary>Lets a deep recursion give up at once, so that no step can mistake a search cut short for a "no".</summary>
 internal static class DeadlineChecks
