@@ -3,6 +3,16 @@ using ModFairCE.Solving;
 
 namespace ModFairCE.Analysis;
 
+/// <summary>What a <see cref="Frontier"/> trades the cost against.</summary>
+public enum FrontierMeasure
+{
+    /// <summary>The imbalance: what equalising costs.</summary>
+    Imbalance,
+
+    /// <summary>The worst-off group's average: what helping costs.</summary>
+    WorstGroup,
+}
+
 /// <summary>The best trades of edits against imbalance, from the colour-blind optimum to the fairest clustering.</summary>
 public sealed record Frontier
 {
@@ -12,6 +22,9 @@ public sealed record Frontier
     /// its own imbalance, and its lower bound holds for every clustering that is as fair.
     /// </summary>
     public required IReadOnlyList<SolveResult> Points { get; init; }
+
+    /// <summary>What the cost is traded against.</summary>
+    public FrontierMeasure Against { get; init; }
 
     /// <summary>Whether it is proven that no point is missing or can be bettered. Without points: that none exists.</summary>
     public required bool IsComplete { get; init; }
@@ -29,7 +42,14 @@ public sealed record Frontier
     /// <param name="cancellationToken">Ends the work early.</param>
     /// <exception cref="BadInputException">The problem does not fit the graph, or the method does not support it.</exception>
     public static Frontier Trace(
-        Graph graph, Problem? problem = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
+        Graph graph, Problem? problem = null, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        TraceAgainst(FrontierMeasure.Imbalance, graph, problem, options, cancellationToken);
+
+    /// <summary>The same, against either measure.</summary>
+    /// <exception cref="BadInputException">The problem does not fit the graph, or the method does not support it.</exception>
+    public static Frontier TraceAgainst(
+        FrontierMeasure against, Graph graph, Problem? problem = null, SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         problem ??= Problem.ColourBlind;
         options ??= new SolveOptions();
@@ -42,6 +62,7 @@ public sealed record Frontier
         var staircase = new FrontierSearch(graph, problem, options, Deadline.After(options.TimeLimit, cancellationToken)).Run();
         return new Frontier
         {
+            Against = against,
             Points = staircase.Points(),
             IsComplete = !staircase.OpenSteps().Any(),
             Elapsed = Stopwatch.GetElapsedTime(start),

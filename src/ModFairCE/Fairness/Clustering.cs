@@ -4,8 +4,10 @@ namespace ModFairCE;
 public sealed class Clustering
 {
     private readonly int[] clusterOf;
-    private readonly int[] insertions;
-    private readonly int[] deletions;
+
+    // By vertex. The burdens are in units of weight, and null if they are the edits.
+    private readonly long[] insertions, deletions;
+    private readonly long[]? burdens;
 
     /// <summary>Counts the edits of a partition, in time linear in the graph.</summary>
     /// <param name="graph">The graph.</param>
@@ -19,30 +21,26 @@ public sealed class Clustering
 
         Graph = graph;
         (clusterOf, Clusters) = Number(labels);
-        insertions = new int[labels.Length];
-        deletions = new int[labels.Length];
-        var groupInsertions = new long[graph.Groups.Count];
-        var groupDeletions = new long[graph.Groups.Count];
+        (insertions, deletions) = graph.Weights.Signs().Burdens(clusterOf);
+        if (!graph.Weights.IsClassic && graph.Weights.Burdens(clusterOf) is var (joined, cut))
+        {
+            burdens = [.. joined.Zip(cut, (a, b) => a + b)];
+        }
+
+        var ofGroup = new (long Insertions, long Deletions, long Units)[graph.Groups.Count];
         for (var v = 0; v < labels.Length; v++)
         {
-            var kept = 0;
-            foreach (var u in graph.Neighbours(v))
-            {
-                kept += clusterOf[u] == clusterOf[v] ? 1 : 0;
-            }
-
-            Insertions += insertions[v] = Clusters[clusterOf[v]].Count - 1 - kept;
-            Deletions += deletions[v] = graph.Neighbours(v).Length - kept;
+            (Insertions, Deletions, Units) = (Insertions + insertions[v], Deletions + deletions[v], Units + UnitsAt(v));
             if (graph.GroupOf(v) is var g and not Graph.NoGroup)
             {
-                groupInsertions[g] += insertions[v];
-                groupDeletions[g] += deletions[v];
+                ofGroup[g] = (ofGroup[g].Insertions + insertions[v], ofGroup[g].Deletions + deletions[v], ofGroup[g].Units + UnitsAt(v));
             }
         }
 
-        Insertions /= 2;
-        Deletions /= 2;
-        Groups = [.. graph.Groups.Select((group, g) => new GroupEdits(group, groupInsertions[g], groupDeletions[g]))];
+        (Insertions, Deletions, Units) = (Insertions / 2, Deletions / 2, Units / 2);
+        Groups = [.. ofGroup.Select((sums, g) => graph.Weighting is null
+            ? new GroupEdits(graph.Groups[g], sums.Insertions, sums.Deletions)
+            : new GroupEdits(graph.Groups[g], sums.Insertions, sums.Deletions) { Cost = graph.Weights.Unit * sums.Units })];
     }
 
     /// <summary>The graph that is clustered.</summary>
@@ -54,14 +52,23 @@ public sealed class Clustering
     /// <summary>The index in <see cref="Clusters"/> of each vertex's cluster.</summary>
     public ReadOnlySpan<int> Labels => clusterOf;
 
-    /// <summary>Edges inserted inside clusters.</summary>
+    /// <summary>Edges inserted inside clusters: the joined pairs of negative weight.</summary>
     public long Insertions { get; }
 
-    /// <summary>Edges deleted between clusters.</summary>
+    /// <summary>Edges deleted between clusters: the cut pairs of positive weight.</summary>
     public long Deletions { get; }
 
-    /// <summary>The cost k: insertions and deletions together.</summary>
+    /// <summary>Insertions and deletions together.</summary>
     public long Edits => Insertions + Deletions;
+
+    /// <summary>The cost k: the weight of the edited pairs, without their signs. Without weights it is the edits.</summary>
+    public Rational Cost => Graph.Weights.Unit * Units;
+
+    /// <summary>The modularity at the graph's resolution, if the graph is weighted for that; otherwise null.</summary>
+    public Rational? Modularity => Graph.Weights.Modularity is var (total, ceiling) ? ceiling - (2 * Cost / total) : null;
+
+    /// <summary>The most cost that any one vertex bears.</summary>
+    public Rational WorstVertexCost => Graph.Weights.Unit * Enumerable.Range(0, clusterOf.Length).Select(UnitsAt).DefaultIfEmpty().Max();
 
     /// <summary>What each of the graph's groups bears.</summary>
     public IReadOnlyList<GroupEdits> Groups { get; }
@@ -76,46 +83,60 @@ public sealed class Clustering
     public Rational NormalisedImbalance => Groups.Count == 0 ? 0 : AverageImbalance * Graph.Groups.Min(group => group.Size);
 
     /// <summary>Δavg: the imbalance over 2k; 0 without edits.</summary>
-    public Rational AverageImbalance => Edits == 0 ? 0 : Imbalance / (2 * Edits);
+    public Rational AverageImbalance => Edits == 0 ? 0 : Imbalance / (2 * Cost);
+
+    /// <summary>The cost in whole units of weight.</summary>
+    internal long Units { get; }
 
     /// <summary>The insertions at one vertex.</summary>
-    public int InsertionsAt(int vertex) => insertions[vertex];
+    public int InsertionsAt(int vertex) => (int)insertions[vertex];
 
     /// <summary>The deletions at one vertex.</summary>
-    public int DeletionsAt(int vertex) => deletions[vertex];
+    public int DeletionsAt(int vertex) => (int)deletions[vertex];
 
     /// <summary>The edits at one vertex.</summary>
-    public int EditsAt(int vertex) => insertions[vertex] + deletions[vertex];
+    public int EditsAt(int vertex) => InsertionsAt(vertex) + DeletionsAt(vertex);
+
+    /// <summary>The cost of the edits at one vertex.</summary>
+    public Rational CostAt(int vertex) => Graph.Weights.Unit * UnitsAt(vertex);
+
+    /// <summary>The pairs that one of two clusterings of the same vertices joins and the other cuts.</summary>
+    /// <exception cref="ArgumentException">The other has another number of vertices.</exception>
+    public long DistanceTo(Clustering other)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(other.clusterOf.Length, clusterOf.Length, nameof(other));
+        var inBoth = Clusters.SelectMany(cluster => cluster.CountBy(v => other.clusterOf[v])).Sum(part => Pairs(part.Value));
+        return Clusters.Concat(other.Clusters).Sum(cluster => Pairs(cluster.Count)) - (2 * inBoth);
+
+        static long Pairs(long size) => size * (size - 1) / 2;
+    }
 
     /// <summary>The edits whose two ends are in one group: the paper's same-colour, or mono-coloured, edits.</summary>
     public long CountMonoEdits()
     {
-        // Pairs of one group that share a cluster are insertions unless they are edges; other edges of a group are deleted.
-        var mono = Clusters
-            .SelectMany(cluster => cluster.CountBy(Graph.GroupOf))
-            .Where(part => part.Key != Graph.NoGroup)
-            .Sum(part => (long)part.Value * (part.Value - 1) / 2);
-        foreach (var (u, v) in Graph.Edges)
+        var (signs, ends) = (Graph.Weights.Signs(), 0L);
+        foreach (var group in Enumerable.Range(0, clusterOf.Length).GroupBy(Graph.GroupOf).Where(group => group.Key != Graph.NoGroup))
         {
-            if (Graph.GroupOf(u) == Graph.GroupOf(v) && Graph.GroupOf(u) != Graph.NoGroup)
-            {
-                mono += clusterOf[u] == clusterOf[v] ? -1 : 1;
-            }
+            int[] members = [.. group];
+            var (joined, cut) = signs.Induce(members).Burdens(Number(Array.ConvertAll(members, v => clusterOf[v])).ClusterOf);
+            ends += joined.Sum() + cut.Sum();
         }
 
-        return mono;
+        return ends / 2;
     }
 
     /// <summary>Every edit once: the deletions in ascending order, then the insertions cluster by cluster.</summary>
-    public IEnumerable<Edit> ListEdits() => Graph.Edges
-        .Where(edge => clusterOf[edge.U] != clusterOf[edge.V])
-        .Select(edge => new Edit(edge.U, edge.V, IsInsertion: false))
+    public IEnumerable<Edit> ListEdits() => Graph.Weights.Attractions().Entries()
+        .Where(pair => clusterOf[pair.U] != clusterOf[pair.V])
+        .Select(pair => new Edit(pair.U, pair.V, IsInsertion: false))
         .Concat(
             from cluster in Clusters
             from u in cluster
             from v in cluster
-            where u < v && !Graph.HasEdge(u, v)
+            where u < v && Graph.Weights.Between(u, v) < 0
             select new Edit(u, v, IsInsertion: true));
+
+    internal long UnitsAt(int vertex) => burdens?[vertex] ?? EditsAt(vertex);
 
     private static (int[] ClusterOf, IReadOnlyList<IReadOnlyList<int>> Clusters) Number(ReadOnlySpan<int> labels)
     {

@@ -15,7 +15,7 @@ public sealed record Tolerance
     /// <summary>Whether <see cref="Value"/> is relative to the graph.</summary>
     public bool IsNormalised { get; }
 
-    /// <summary>δ: the group averages may differ by this many edits per vertex.</summary>
+    /// <summary>δ: the group averages may differ by this many edits, or this much cost, per member.</summary>
     /// <exception cref="BadInputException">It is negative.</exception>
     public static Tolerance Absolute(Rational delta) => new(delta, isNormalised: false);
 
@@ -23,6 +23,6 @@ public sealed record Tolerance
     /// <exception cref="BadInputException">It is negative.</exception>
     public static Tolerance Normalised(Rational deltaNorm) => new(deltaNorm, isNormalised: true);
 
-    internal Rational ToDelta(Graph graph, long colourBlindEdits) =>
-        IsNormalised ? Value * (2 * colourBlindEdits) / graph.Groups.Min(group => group.Size) : Value;
+    internal Rational ToDelta(Graph graph, Rational colourBlindCost) =>
+        IsNormalised ? Value * 2 * colourBlindCost / graph.Groups.Min(group => group.Size) : Value;
 }

@@ -48,6 +48,59 @@ internal sealed class Adjacency
 
     public bool Contains(int u, int v) => Degree(u) <= Degree(v) ? this[u].BinarySearch(v) >= 0 : this[v].BinarySearch(u) >= 0;
 
+    /// <summary>The place of v among u's neighbours in <see cref="Targets"/>, or -1.</summary>
+    public int EntryOf(int u, int v) => this[u].BinarySearch(v) is var place and >= 0 ? Starts[u] + place : -1;
+
+    /// <summary>Every pair once, in ascending order, with its entry at the smaller vertex.</summary>
+    public IEnumerable<(int U, int V, int Entry)> Entries()
+    {
+        for (var u = 0; u < VertexCount; u++)
+        {
+            for (var entry = Starts[u]; entry < Starts[u + 1]; entry++)
+            {
+                if (Targets[entry] > u)
+                {
+                    yield return (u, Targets[entry], entry);
+                }
+            }
+        }
+    }
+
+    /// <summary>The pairs that pass a test, which must say the same of both entries of a pair.</summary>
+    public Adjacency Where(Func<int, bool> keeps)
+    {
+        var (starts, targets) = (new int[Starts.Length], new List<int>());
+        for (var v = 0; v < VertexCount; v++)
+        {
+            for (var entry = Starts[v]; entry < Starts[v + 1]; entry++)
+            {
+                if (keeps(entry))
+                {
+                    targets.Add(Targets[entry]);
+                }
+            }
+
+            starts[v + 1] = targets.Count;
+        }
+
+        return targets.Count == Targets.Length ? this : new Adjacency(starts, [.. targets]);
+    }
+
+    /// <summary>For pairs that some vertices induce in others: what those others hold at each entry.</summary>
+    public TItem[] Gather<TItem>(IReadOnlyList<int> vertices, Adjacency whole, TItem[] byEntry)
+    {
+        var items = new TItem[Targets.Length];
+        for (var v = 0; v < VertexCount; v++)
+        {
+            for (var entry = Starts[v]; entry < Starts[v + 1]; entry++)
+            {
+                items[entry] = byEntry[whole.EntryOf(vertices[v], vertices[Targets[entry]])];
+            }
+        }
+
+        return items;
+    }
+
     public Adjacency Induce(IReadOnlyList<int> vertices)
     {
         var position = new Dictionary<int, int>(vertices.Count);

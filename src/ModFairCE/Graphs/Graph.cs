@@ -4,6 +4,7 @@ namespace ModFairCE;
 
 /// <summary>
 /// An immutable, simple, undirected graph whose vertices are numbered from 0, have text ids, and may belong to groups.
+/// Its pairs may have weights.
 /// </summary>
 public sealed class Graph
 {
@@ -12,11 +13,11 @@ public sealed class Graph
 
     private readonly Adjacency adjacency;
     private readonly int[] groupOf;
+    private readonly PairValues? values;
 
-    private Graph(IReadOnlyList<string> ids, Adjacency adjacency, IReadOnlyList<string?>? labels)
+    private Graph(IReadOnlyList<string> ids, Adjacency adjacency, IReadOnlyList<string?>? labels, PairValues? values = null)
     {
-        Ids = ids;
-        this.adjacency = adjacency;
+        (Ids, this.adjacency, this.values, Weights) = (ids, adjacency, values, PairWeights.Classic(adjacency));
         groupOf = new int[ids.Count];
         Groups = labels is null ? NoGroups(groupOf) : NumberGroups(labels, groupOf);
     }
@@ -24,7 +25,7 @@ public sealed class Graph
     /// <summary>The number of vertices, isolated ones included.</summary>
     public int VertexCount => groupOf.Length;
 
-    /// <summary>The number of edges.</summary>
+    /// <summary>The number of edges. In a weighted graph those are the pairs listed with a positive value.</summary>
     public int EdgeCount => adjacency.Targets.Length / 2;
 
     /// <summary>The id of each vertex, exactly as given.</summary>
@@ -34,22 +35,16 @@ public sealed class Graph
     public IReadOnlyList<Group> Groups { get; }
 
     /// <summary>Every edge once, in ascending order.</summary>
-    public IEnumerable<Edge> Edges
-    {
-        get
-        {
-            for (var u = 0; u < VertexCount; u++)
-            {
-                for (var i = adjacency.Starts[u]; i < adjacency.Starts[u + 1]; i++)
-                {
-                    if (adjacency.Targets[i] > u)
-                    {
-                        yield return new Edge(u, adjacency.Targets[i]);
-                    }
-                }
-            }
-        }
-    }
+    public IEnumerable<Edge> Edges => adjacency.Entries().Select(pair => new Edge(pair.U, pair.V));
+
+    /// <summary>Every listed pair once, in ascending order, with the value that it was given; 1 if the graph has none.</summary>
+    public IEnumerable<WeightedPair> ListedPairs => values?.List() ?? Edges.Select(edge => new WeightedPair(edge.U, edge.V, 1));
+
+    /// <summary>How the pairs got their weights, with defaults filled in; null for classic editing.</summary>
+    public Weighting? Weighting { get; private init; }
+
+    /// <summary>The weight of every pair.</summary>
+    public PairWeights Weights { get; private init; }
 
     internal Adjacency Adjacency => adjacency;
 
@@ -73,17 +68,47 @@ public sealed class Graph
         return new Graph(ids.AsReadOnly(), Adjacency.Build(vertexCount, edges), null);
     }
 
+    /// <summary>
+    /// Builds a graph whose pairs have values of any sign. Loops are dropped, and the values of a repeated or reversed pair add up.
+    /// </summary>
+    /// <param name="ids">A distinct id for each vertex.</param>
+    /// <param name="pairs">Pairs of indices into <paramref name="ids"/>, with their values.</param>
+    /// <param name="weighting">How the values become weights; by default they are the weights.</param>
+    /// <exception cref="BadInputException">The weighting contradicts itself or the values, or the weights do not fit.</exception>
+    public static Graph CreateWeighted(IReadOnlyList<string> ids, ReadOnlySpan<WeightedPair> pairs, Weighting? weighting = null)
+    {
+        var values = PairValues.Build(ids.Count, pairs);
+        return new Graph([.. ids], values.Positive(), null, values).WithWeighting(weighting ?? new() { UsesValues = true });
+    }
+
+    /// <summary>The same graph under another weighting, or with null under none.</summary>
+    /// <exception cref="BadInputException">The weighting contradicts itself or the values, or the weights do not fit.</exception>
+    public Graph WithWeighting(Weighting? weighting)
+    {
+        var settled = weighting is null ? null : Weigher.Settle(weighting, values);
+        return new Graph(Ids, adjacency, [.. Enumerable.Range(0, VertexCount).Select(GroupNameOf)], values)
+        {
+            Weighting = settled,
+            Weights = settled is null ? PairWeights.Classic(adjacency) : Weigher.Weigh(adjacency, values, settled),
+        };
+    }
+
     /// <summary>The same graph with these groups in place of its own.</summary>
     /// <param name="labels">A group name for each vertex, or null for a vertex of no group.</param>
     public Graph WithGroups(IReadOnlyList<string?> labels) => labels.Count == VertexCount
-        ? new Graph(Ids, adjacency, labels)
+        ? new Graph(Ids, adjacency, labels, values) { Weighting = Weighting, Weights = Weights }
         : throw new ArgumentException($"There are {labels.Count} labels for {VertexCount} vertices.", nameof(labels));
 
     /// <summary>
-    /// The subgraph that these distinct vertices induce, numbered in the order given, with their ids and groups.
+    /// The subgraph that these distinct vertices induce, numbered in the order given, with their ids and groups. The weighting
+    /// is applied anew, so modularity is then that of the subgraph.
     /// </summary>
-    public Graph Subgraph(IReadOnlyList<int> vertices) =>
-        new([.. vertices.Select(v => Ids[v])], adjacency.Induce(vertices), [.. vertices.Select(GroupNameOf)]);
+    public Graph Subgraph(IReadOnlyList<int> vertices)
+    {
+        var subgraph = new Graph(
+            [.. vertices.Select(v => Ids[v])], adjacency.Induce(vertices), [.. vertices.Select(GroupNameOf)], values?.Induce(vertices));
+        return Weighting is null ? subgraph : subgraph.WithWeighting(Weighting with { Decimals = Weights.RoundedTo });
+    }
 
     /// <summary>The neighbours of a vertex, in ascending order.</summary>
     public ReadOnlySpan<int> Neighbours(int vertex) => adjacency[vertex];

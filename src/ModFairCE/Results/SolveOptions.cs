@@ -34,9 +34,16 @@ public enum IlpBackend
 
 /// <summary>The state of a running solve.</summary>
 /// <param name="Edits">The edits of the best permitted clustering so far, if any.</param>
-/// <param name="LowerBound">No permitted clustering has fewer edits.</param>
+/// <param name="LowerBound">No permitted clustering has fewer edits. 0 with weights.</param>
 /// <param name="Elapsed">The time since the solve began.</param>
-public readonly record struct SolveProgress(long? Edits, long LowerBound, TimeSpan Elapsed);
+public readonly record struct SolveProgress(long? Edits, long LowerBound, TimeSpan Elapsed)
+{
+    /// <summary>The cost of the best permitted clustering so far, if any. With weights, <see cref="Edits"/> is null.</summary>
+    public Rational? Cost { get; init; } = Edits;
+
+    /// <summary>No permitted clustering costs less.</summary>
+    public Rational CostBound { get; init; } = LowerBound;
+}
 
 /// <summary>The resources and the method of a solve. None of them changes what is optimal.</summary>
 public sealed record SolveOptions

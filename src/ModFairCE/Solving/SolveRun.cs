@@ -28,7 +28,7 @@ internal sealed class SolveRun(Graph graph, SolveOptions options, Deadline deadl
     {
         CheckMethod(problem);
         var blind = IsColourBlind(problem) ? null : ColourBlind(problem);
-        var delta = problem.Tolerance?.ToDelta(graph, blind!.Edits.GetValueOrDefault());
+        var delta = problem.Tolerance?.ToDelta(graph, blind!.Cost.GetValueOrDefault());
         var tolerance = delta is { } absolute ? Tolerance.Absolute(absolute) : null;
         var instance = new Instance(graph, problem with { Tolerance = tolerance });
         var outcome = options.Method switch

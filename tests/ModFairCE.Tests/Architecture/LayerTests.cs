@@ -10,14 +10,14 @@ public partial class LayerTests
         ["Basics"],
         ["Graphs"],
         ["Fairness"],
-        ["Model", "Results", "Formats", "Generators"],
+        ["Model", "Results", "Formats"],
         ["Proofs"],
         ["Search"],
         ["Bounds"],
         ["Exact", "Ilp", "Parameterized", "Certificates"],
         ["Solving"],
         ["Analysis"],
-        ["Assessments"],
+        ["Assessments", "Generators"],
     ];
 
     private static readonly string Library = Path.Combine(Repository.Root, "src", "ModFairCE");
@@ -41,7 +41,7 @@ public partial class LayerTests
             select $"{file.Name} uses {name} of {homes[0].Folder}";
 
         Assert.DoesNotContain(files, file => file.Layer < 0);
-        Assert.Equal("", string.Join('\n', upwards));
+        Assert.All(upwards, Assert.Fail);
     }
 
     [GeneratedRegex("""//.*|(?<!\$)"(?:[^"\\\n]|\\.)*"(?!")""")]
