@@ -16,6 +16,9 @@ internal sealed class GraphOptions
         reading = new ReadingOptions(command);
     }
 
+    /// <summary>Whether values such as Unknown and NA mean no group, unless --compare names them.</summary>
+    public bool MissingIsUngrouped { get; init; }
+
     /// <summary>The graph's path, as the user gave it.</summary>
     public string PathOf(ParseResult parse) => parse.GetRequiredValue(graph);
 
@@ -40,7 +43,7 @@ internal sealed class GraphOptions
                 "Standard input can hold the graph or the groups, not both. Name a file for one of them.");
         }
 
-        var options = reading.Read(parse) with { RequireGroups = requireGroups };
+        var options = reading.Read(parse) with { RequireGroups = requireGroups, MissingIsUngrouped = MissingIsUngrouped };
         return path == "-" ? GraphReader.Read(ReadingOptions.Input(path), options) : GraphReader.Read(path, options);
     }
 

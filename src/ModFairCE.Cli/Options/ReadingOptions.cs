@@ -18,6 +18,11 @@ internal sealed class ReadingOptions(Command command)
     private readonly Option<string> ungrouped = Flags
         .OneOf("--ungrouped", "What becomes of vertices of no group. By default they stay.", "keep", "drop").AddTo(command);
 
+    private readonly Option<string> isolated = Flags
+        .OneOf("--isolated", "What becomes of vertices without ties. By default they stay.", "keep", "drop").AddTo(command);
+
+    private readonly WeightingOptions weighting = new(command);
+
     private readonly Option<string> format = Flags
         .OneOf("--format", "The graph's format, where its content does not show it.", Enum.GetNames<GraphFormat>())
         .AddTo(command);
@@ -39,7 +44,7 @@ internal sealed class ReadingOptions(Command command)
         .Text("--id-column", "NAME", "The column of the group file that holds the vertex ids.").AddTo(command);
 
     private readonly Option<Rational?> minWeight = Flags
-        .Number("--min-weight", "The least weight that makes an edge. By default every weight but 0 does.").AddTo(command);
+        .Number("--min-weight", "The least weight that makes an edge. By default every weight above 0 does.").AddTo(command);
 
     private readonly Option<string?> encoding = Flags
         .Text("--encoding", "NAME", "The encoding of files that are not Unicode, such as windows-1251.").AddTo(command);
@@ -56,6 +61,8 @@ internal sealed class ReadingOptions(Command command)
         GroupBy = parse.GetValue(groupBy),
         Compare = parse.GetValue(compare) ?? [],
         DropUngrouped = parse.GetValue(ungrouped) == "drop",
+        DropIsolated = parse.GetValue(isolated) == "drop",
+        Weighting = weighting.Read(parse),
         Format = parse.GetValue(format) is { } name ? Enum.Parse<GraphFormat>(name) : null,
         Separator = parse.GetValue(separator) switch
         {

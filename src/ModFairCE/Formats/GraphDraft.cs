@@ -4,14 +4,14 @@ namespace ModFairCE.Formats;
 internal sealed class GraphDraft
 {
     private const int MaxIdLength = 1000;
-    private const int MaxAttributes = 10_000;
 
-    private readonly Dictionary<string, AttributeColumn> attributesByName = new(StringComparer.Ordinal);
+    private readonly AttributeSet attributes;
 
     public GraphDraft(TextInput input, string? name = null)
     {
         (Name, Reading, Error) = (name ?? input.Name, input.Reading, input.Error);
-        Edges = new EdgeRecords(Reading.Options, cause => Error(cause));
+        Edges = new EdgeRecords(Reading, cause => Error(cause));
+        attributes = new AttributeSet("vertices", cause => Error(cause));
     }
 
     public string Name { get; }
@@ -27,7 +27,7 @@ internal sealed class GraphDraft
 
     public EdgeRecords Edges { get; }
 
-    public List<AttributeColumn> Attributes { get; } = [];
+    public List<AttributeColumn> Attributes => attributes.All;
 
     /// <summary>Whether the file lists its vertices, so that it can hold isolated ones and gives them an order.</summary>
     public bool ListsVertices { get; set; } = true;
@@ -124,40 +124,8 @@ internal sealed class GraphDraft
         ? (int)number - 1
         : throw Error($"{Wording.Quote(text)} is not a vertex: the header numbers them from 1 to {count}.");
 
-    public double Weight(ReadOnlySpan<char> text) =>
-        Numerals.TryWeight(text, out var weight) ? weight : throw Error($"the weight {Wording.Quote(text)} is not a number.");
-
-    /// <summary>The weight, or 1 where it is missing or no number.</summary>
-    public double OptionalWeight(ReadOnlySpan<char> text)
-    {
-        if (Numerals.TryWeight(text.Trim(), out var weight))
-        {
-            return weight;
-        }
-
-        if (!text.IsWhiteSpace())
-        {
-            Reading.Note($"Some weights in {Name} are not numbers, and count as 1.");
-        }
-
-        return 1;
-    }
-
     /// <summary>The attribute of this name, which is added if it is new.</summary>
-    public AttributeColumn Attribute(string name)
-    {
-        if (!attributesByName.TryGetValue(name, out var attribute))
-        {
-            if (Attributes.Count == MaxAttributes)
-            {
-                throw Error($"the vertices have more than the limit of {Wording.Number(MaxAttributes)} attributes.");
-            }
-
-            Attributes.Add(attributesByName[name] = attribute = new AttributeColumn(name, Attributes.Count + 1));
-        }
-
-        return attribute;
-    }
+    public AttributeColumn Attribute(string name) => attributes[name];
 
     /// <summary>
     /// Makes ids of the first of these attributes that tells all vertices apart. The old ids become an attribute.
@@ -166,7 +134,7 @@ internal sealed class GraphDraft
     {
         foreach (var name in names)
         {
-            if (attributesByName.GetValueOrDefault(name)?.AsIds(Ids.Count) is not { } ids)
+            if (attributes.Find(name)?.AsIds(Ids.Count) is not { } ids)
             {
                 continue;
             }
@@ -204,18 +172,11 @@ internal sealed class GraphDraft
             position[v] = sorted.Add(Ids[v]);
         }
 
-        foreach (ref var edge in Edges.Kept)
+        foreach (ref var edge in Edges.Ends)
         {
             edge = new Edge(position[edge.U], position[edge.V]);
         }
 
         Ids = sorted;
-    }
-
-    public Graph Build()
-    {
-        var graph = Graph.Create(Ids.All, Edges.Kept);
-        Edges.Explain(graph.EdgeCount, Reading);
-        return graph;
     }
 }

@@ -50,7 +50,7 @@ public static class GraphReader
             _ => ReadTable(file, input, vertices, ref format),
         };
         draft.Declared.CheckOthers();
-        return GroupChoice.Apply(draft, vertices?.Join(draft), format.GetValueOrDefault());
+        return NetworkAssembly.Assemble(draft, vertices?.Join(draft), format.GetValueOrDefault());
     }
 
     private static GraphDraft ReadTable(InputFile file, TextInput input, VertexTable? vertices, ref GraphFormat? format)

@@ -18,6 +18,17 @@ public sealed record ReadOptions
     /// <summary>Whether vertices of no group are removed, with their edges (<c>--ungrouped drop</c>).</summary>
     public bool DropUngrouped { get; init; }
 
+    /// <summary>
+    /// Whether vertices without ties are removed, after those of no group and before the weighting (<c>--isolated drop</c>).
+    /// </summary>
+    public bool DropIsolated { get; init; }
+
+    /// <summary>Whether the <see cref="MissingValues"/> mean no group. Those in <see cref="Compare"/> stay groups.</summary>
+    public bool MissingIsUngrouped { get; init; }
+
+    /// <summary>How the pairs get their weights, or null for classic editing (<c>--weights</c> and its kin).</summary>
+    public Weighting? Weighting { get; init; }
+
     /// <summary>Whether it is an error, and not just a note, if no attribute can be chosen for the groups.</summary>
     public bool RequireGroups { get; init; }
 
@@ -44,7 +55,7 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyList<string> EdgeColumns { get; init; } = [];
 
-    /// <summary>The least weight that makes an edge. If unset, every weight but 0 does (<c>--min-weight</c>).</summary>
+    /// <summary>The least weight that makes an edge. If unset, every weight above 0 does (<c>--min-weight</c>).</summary>
     public double? MinWeight { get; init; }
 
     /// <summary>How large the input may be.</summary>

@@ -7,6 +7,9 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
 
     public ReadLimits Limits => options.Limits;
 
+    /// <summary>Whether the file's weights are the pairs' values, and so must be read exactly.</summary>
+    public bool UsesWeights { get; } = options.Weighting is { UsesValues: true };
+
     public CancellationToken Cancellation => cancellation;
 
     public List<string> Notes { get; } = [];

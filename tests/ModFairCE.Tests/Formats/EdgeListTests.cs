@@ -72,7 +72,7 @@ public class EdgeListTests
     [InlineData("1 2\n2 1\n1 2\n", "Merged 2 repeated or reversed edges")]
     [InlineData("1 2\n3 3\n", "Dropped 1 loop")]
     [InlineData("1 2 1\n1 3 0\n", "Dropped 1 pair of weight 0")]
-    [InlineData("1 2 5\n1 3 -1\n", "Weights were ignored: every edge counts as one, including the 1 of negative weight")]
+    [InlineData("1 2 5\n1 3 -1\n", "Weights were ignored: every edge counts as one")]
     [InlineData("Source,Target,Type\na,b,Directed\n", "Directions were ignored")]
     [InlineData("source,target,known\na,b,1\na,c,0\n", "--edge-columns 1,2,3")]
     [InlineData("Ann,Bo\nann,Cy\n", "'Ann' and 'ann' are different vertices")]

@@ -77,7 +77,7 @@ public class FormatTests
     }
 
     [Theory]
-    [InlineData("p cep 11 2\n1 11\n1 7\n", "1-11, 1-7, 10, 2, 3, 4, 5, 6, 8, 9", null)]
+    [InlineData("p cep 11 2\n1 11\n1 7\n", "1-11, 1-7, 10, 2, 3, 4, 5, 6, 8, 9", "8 of the 11 vertices are isolated")]
     [InlineData("p cep 0 0\n", "", null)]
     [InlineData("p cep 2 0\n1 2\n", "1-2", "announces 0 edges, but lists 1")]
     [InlineData("*vertices 3 1\n*matrix\n1 0\n", "1-2, 3", null)]

@@ -41,6 +41,8 @@ internal sealed class Grouping
 
     public VertexAttribute Summary { get; }
 
+    public IEnumerable<string> Names => groups.Values.Select(group => group.Name);
+
     /// <summary>The spellings that were merged into another.</summary>
     public List<string> Respelt => [.. spellings.Keys.Where(spelling => NameOf(spelling) != spelling)];
 

@@ -97,7 +97,7 @@ internal sealed class GexfReader(XmlInput xml, GraphDraft draft)
     {
         draft.Edges.Directed |= xml["type"] == "directed";
         var (source, target) = (draft.Vertex(xml.Required("source")), draft.Vertex(xml.Required("target")));
-        double? weight = xml["weight"] is { } given ? draft.OptionalWeight(given) : null;
+        var weight = draft.OptionalWeight(xml["weight"]);
         foreach (var element in xml.Descendants())
         {
             if (element == "attvalue" && (xml["for"] ?? xml["id"]) is { } key
@@ -105,11 +105,11 @@ internal sealed class GexfReader(XmlInput xml, GraphDraft draft)
             {
                 // Of the weights that an edge has over time, the largest counts.
                 var isWeight = title.Equals("weight", StringComparison.OrdinalIgnoreCase);
-                weight = isWeight ? Math.Max(weight ?? double.MinValue, draft.OptionalWeight(xml["value"])) : weight;
+                weight = isWeight && draft.OptionalWeight(xml["value"]) is var other && !(other.Value <= weight.Given) ? other : weight;
                 draft.NoteInsertion(title == "edit" ? xml["value"] : null);
             }
         }
 
-        draft.Edges.Add(source, target, weight ?? 1);
+        draft.Edges.Add(source, target, weight);
     }
 }

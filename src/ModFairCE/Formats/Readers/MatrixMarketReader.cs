@@ -83,7 +83,7 @@ internal static class MatrixMarketReader
                     throw input.Error($"the value of row {row + 1} and column {column + 1} should follow, alone on its line.");
                 }
 
-                if (Value(draft, words, 0) is var weight and not 0)
+                if (Value(draft, words, 0) is { IsZero: false } weight)
                 {
                     draft.Edges.Add(row, column, weight);
                 }
@@ -97,9 +97,9 @@ internal static class MatrixMarketReader
     }
 
     /// <summary>1 for a pattern, the value if it is real, and its imaginary part if that is all there is of it.</summary>
-    private static double Value(GraphDraft draft, List<ReadOnlyMemory<char>> words, int at)
+    private static Weight Value(GraphDraft draft, List<ReadOnlyMemory<char>> words, int at)
     {
-        var real = words.Count > at ? draft.Weight(words[at].Span) : 1;
-        return real == 0 && words.Count > at + 1 ? draft.Weight(words[at + 1].Span) : real;
+        var real = words.Count > at ? draft.Weight(words[at].Span) : default;
+        return real.IsZero && words.Count > at + 1 ? draft.Weight(words[at + 1].Span) : real;
     }
 }

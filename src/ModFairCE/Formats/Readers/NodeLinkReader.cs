@@ -191,5 +191,5 @@ internal sealed class NodeLinkReader
         }
     }
 
-    private sealed record Link(string Source, string Target, double Weight);
+    private sealed record Link(string Source, string Target, Weight Weight);
 }

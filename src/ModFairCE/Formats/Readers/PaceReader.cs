@@ -36,7 +36,7 @@ internal static class PaceReader
                 throw input.Error($"an edge is two vertex numbers, but the line is {Wording.Quote(line.Span)}.");
             }
 
-            var weight = words.Count == 4 ? draft.Weight(words[3].Span) : 1;
+            var weight = words.Count == 4 ? draft.Weight(words[3].Span) : default;
             draft.Edges.Add(draft.Numbered(words[first].Span, vertices), draft.Numbered(words[first + 1].Span, vertices), weight);
         }
 

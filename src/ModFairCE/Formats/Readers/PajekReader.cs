@@ -126,7 +126,9 @@ internal sealed class PajekReader(TextInput input)
             }
 
             var source = draft.Numbered(words[0].Span, count);
-            var weight = !isList && words.Count > 2 && Numerals.TryNumber(words[2].Span, out var given) ? given : 1;
+            var weight = !isList && words.Count > 2 && Weight.TryParse(words[2].Span, draft.Reading.UsesWeights, out var given)
+                ? given
+                : default;
             for (var i = 1; i < (isList ? words.Count : 2); i++)
             {
                 draft.Edges.Add(source, draft.Numbered(words[i].Span, count), weight);
@@ -144,7 +146,7 @@ internal sealed class PajekReader(TextInput input)
         {
             foreach (var word in words)
             {
-                if (cell < rows * columns && draft.Weight(word.Span) is var weight and not 0)
+                if (cell < rows * columns && draft.Weight(word.Span) is { IsZero: false } weight)
                 {
                     draft.Edges.Add((int)(cell / columns), (int)(firstMode + (cell % columns)), weight);
                 }

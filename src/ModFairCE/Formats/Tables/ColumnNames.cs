@@ -19,6 +19,9 @@ internal static class ColumnNames
 
     public static bool IsGroup(string name) => Among(GroupWords, Plain(name));
 
+    public static bool IsMeasure(string name) =>
+        Among("|age|height|weight|income|salary|score|degree|size|count|tenure|bmi|x|y|lat|lon|latitude|longitude|", Plain(name));
+
     public static int FindWeight(Row header) =>
         Array.FindIndex(header.Cells, name => Plain(name) == "weight") is var exact and >= 0
             ? exact

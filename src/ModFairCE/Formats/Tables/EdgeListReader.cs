@@ -40,7 +40,7 @@ internal static class EdgeListReader
             }
 
             draft.Edges.Directed |= typeColumn >= 0 && table[typeColumn].Equals("directed", StringComparison.OrdinalIgnoreCase);
-            var weight = layout.Weight < 0 ? 1 : draft.OptionalWeight(Words.WeightIn(table[layout.Weight]));
+            var weight = layout.Weight < 0 ? default : draft.OptionalWeight(Words.WeightIn(table[layout.Weight]));
             draft.Edges.Add(draft.Vertex(source), draft.Vertex(target), weight);
         }
 
@@ -133,7 +133,7 @@ internal static class EdgeListReader
     private static bool Reappears(GraphDraft draft, int vertex)
     {
         var seen = 0;
-        foreach (var (u, v) in draft.Edges.Kept)
+        foreach (var (u, v) in draft.Edges.Ends)
         {
             if ((u == vertex || v == vertex) && ++seen > 1)
             {

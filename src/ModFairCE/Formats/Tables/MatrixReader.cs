@@ -21,20 +21,22 @@ internal static class MatrixReader
         draft.CheckVertexCount(layout.Size);
         var from = layout.HasRowLabels ? 1 : 0;
         var rowLabels = new List<string>();
-        var cells = new List<(int Row, int Column, double Weight)>();
+        var cells = new List<(int Row, int Column, Weight Weight)>();
         table.Skip(layout.FirstRow);
         while (table.Next())
         {
             CheckShape(table, layout, rowLabels.Count);
             for (var column = 0; column < layout.Size && from + column < table.Count; column++)
             {
-                if (!TryWeight(table[from + column], out var weight))
+                if (!TryWeight(table[from + column], out var near))
                 {
                     throw table.Error(
                         $"{Wording.Quote(table[from + column])}, in column {from + column + 1} of the matrix, is not a number.");
                 }
 
-                if (weight != 0)
+                var weight = table[from + column] is "0" or "" ? new Weight(0)
+                    : Weight.TryParse(table[from + column], draft.Reading.UsesWeights, out var given) ? given : new Weight(near);
+                if (!weight.IsZero)
                 {
                     cells.Add((rowLabels.Count, column, weight));
                     draft.Edges.CheckCount(cells.Count);

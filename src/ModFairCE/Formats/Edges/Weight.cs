@@ -1,0 +1,62 @@
+namespace ModFairCE.Formats;
+
+/// <summary>The weight that a file gives an edge. The default is that of an edge which has none.</summary>
+/// <param name="Given">Its value, near enough to compare it with 0 and with <c>--min-weight</c>.</param>
+/// <param name="Text">Its exact value, kept only if weights are used and it is no small whole number.</param>
+internal readonly record struct Weight(double? Given, string? Text = null)
+{
+    private const int LongestWhole = 15;
+
+    public double Value => Given ?? 1;
+
+    public bool IsZero => Given == 0 && (Text is null || Exact == 0);
+
+    public Rational Exact => Text is null ? (long)Value : Rational.Parse(Text);
+
+    /// <summary>Reads a decimal with a point or a comma, a fraction, or a truth value as 1 or 0.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="isExact">Whether <see cref="Exact"/> will be asked for.</param>
+    /// <param name="weight">The weight.</param>
+    public static bool TryParse(ReadOnlySpan<char> text, bool isExact, out Weight weight)
+    {
+        if (text.Length <= LongestWhole && Numerals.TryCount(text is ['-', ..] ? text[1..] : text, out var whole))
+        {
+            weight = new Weight(text[0] == '-' ? -whole : whole);
+            return true;
+        }
+
+        if (!isExact && Numerals.TryNumber(text, out var near))
+        {
+            weight = new Weight(near);
+            return true;
+        }
+
+        if (bool.TryParse(text, out var truth))
+        {
+            weight = new Weight(truth ? 1 : 0);
+            return true;
+        }
+
+        var plain = text.ToString().Replace(',', '.').Replace('\u2212', '-');
+        var isNumber = Rational.TryParse(plain, out var exact);
+        weight = isNumber ? new Weight(Numerals.TryNumber(plain, out near) ? near : exact.ToDouble(), isExact ? plain : null) : default;
+        return isNumber;
+    }
+
+    /// <summary>What a sign or a verdict is worth: 1 for <c>+</c> or yes, -1 for <c>-</c> or enemy, 0 for no.</summary>
+    public static int? OfWord(ReadOnlySpan<char> text) => text.Length > LongestWhole ? null : text.ToString().ToLowerInvariant() switch
+    {
+        "+" or "pos" or "positive" or "friend" or "friends" or "ally" or "allies" or "alliance" or "like" or "trust" => 1,
+        "-" or "\u2212" or "\u2013" or "neg" or "negative" or "enemy" or "enemies" or "foe" or "enmity" or "dislike" or "distrust" => -1,
+        "yes" or "y" or "t" or "match" or "same" or "duplicate" => 1,
+        "no" or "n" or "f" or "non-match" or "nonmatch" or "non_match" or "no match" or "no_match" or "different" or "distinct" => 0,
+        "neutral" => 0,
+        _ => null,
+    };
+
+    /// <summary>Its size, with the sign that another column gives.</summary>
+    public Weight Signed(Weight sign) => sign.Given is not { } given ? this
+        : given == 0 ? new Weight(0)
+        : given < 0 && Value > 0 ? new Weight(-Value, Text is null ? null : (0 - Exact).ToString())
+        : this with { Given = Value };
+}
