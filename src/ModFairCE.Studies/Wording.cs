@@ -9,10 +9,14 @@ public static class Wording
 {
     private const int ClipLength = 80;
     private const int MaxDecimals = 20;
+    private const int AmountDigits = 6;
+    private const int MostNames = 4;
 
-    /// <summary>An enum's member as flags and JSON spell it.</summary>
-    public static string Name(Enum value) =>
-        value is Formats.GraphFormat.GraphMl ? "graphml" : JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+    /// <summary>An enum's member as flags and JSON spell it, such as <c>cp-sat</c>.</summary>
+    public static string Name(Enum value) => Hyphenated(value.ToString());
+
+    public static string Hyphenated(string name) =>
+        name == nameof(Formats.GraphFormat.GraphMl) ? "graphml" : JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
     /// <summary>A decimal where one is exact, and otherwise a fraction.</summary>
     public static string Exact(Rational value)
@@ -39,6 +43,17 @@ public static class Wording
 
     public static string Percent(double share) => (100 * share).ToString("0.0", CultureInfo.InvariantCulture) + "%";
 
+    public static string ShortPercent(double share) => (100 * share).ToString("0.##", CultureInfo.InvariantCulture) + "%";
+
+    /// <summary>A cost, to six significant digits or as a whole number.</summary>
+    public static string Amount(Rational value) => Amount(value, new Rational(1, 2));
+
+    /// <summary>The same for a lower bound, which rounding must not raise.</summary>
+    public static string Bound(Rational value) => Amount(value, 0);
+
+    public static string Size(Graph graph) =>
+        $"{Count(graph.VertexCount, "vertex", "vertices")} and {Count(graph.EdgeCount, "edge")}";
+
     public static string Count(long count, string one, string? many = null) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? one : many ?? one + "s")}");
 
@@ -52,4 +67,24 @@ public static class Wording
 
     /// <summary>Users' text, cut to a length that a message can quote.</summary>
     public static string Clip(string text) => text.Length <= ClipLength ? text : text[..ClipLength] + "…";
+
+    /// <summary>Users' names in quotes, as a <see cref="List"/> that counts those it has no room for.</summary>
+    public static string Names(IEnumerable<string> names) => names.Select(name => $"'{Clip(name)}'").ToList() switch
+    {
+        { Count: > MostNames } all => List([.. all.Take(MostNames - 1), $"{all.Count - MostNames + 1:N0} others"]),
+        var all => List(all),
+    };
+
+    public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    private static string Amount(Rational value, Rational rounding)
+    {
+        var magnitude = value == 0 ? 0 : BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator);
+        var decimals = Math.Max(0, AmountDigits - 1 - (int)Math.Floor(magnitude));
+        var power = BigInteger.Pow(10, decimals);
+        var scaled = ((value * new Rational(power, 1)) + rounding).Floor();
+        var (whole, rest) = BigInteger.DivRem(BigInteger.Abs(scaled), power);
+        var fraction = rest.IsZero ? "" : "." + rest.ToString(CultureInfo.InvariantCulture).PadLeft(decimals, '0').TrimEnd('0');
+        return (scaled.Sign < 0 ? "-" : "") + whole.ToString("N0", CultureInfo.InvariantCulture) + fraction;
+    }
 }

@@ -14,7 +14,7 @@ public sealed class PictureTests
         var page = SolvePage.Render("<b>", fair);
 
         Assert.Contains("The clusters of &lt;b&gt;", page);
-        Assert.Contains("It is not proven to be the best", page);
+        Assert.Contains("not proven optimal", page);
         Assert.Equal("[2]", OutputTests.Data(page)["network"]!["moved"]!.ToJsonString());
         Assert.Equal("[0,1,2,3,0,0,2,2,3]", OutputTests.Data(page)["panels"]![1]!["labels"]!.ToJsonString());
     }
@@ -26,7 +26,7 @@ public sealed class PictureTests
 
         var page = SolvePage.Render("figure 1", result);
 
-        Assert.Contains("No clustering meets the conditions", page);
+        Assert.Contains("it is proven that no clustering meets the conditions", page);
         Assert.Single(OutputTests.Data(page)["panels"]!.AsArray());
     }
 
@@ -52,7 +52,7 @@ public sealed class PictureTests
         var points = OutputTests.Data(page)["points"]!.AsArray()
             .Select(point => ((int)point!["edits"]!, (double)point["imbalance"]!));
         Assert.Equal([(5, 0.7), (6, 0.3), (7, 0.1), (8, 0.05), (9, 0)], points);
-        Assert.Contains("The frontier has 5 points, and it is proven", page);
+        Assert.Contains("5 points, proven to be the whole frontier", page);
     }
 
     private static SolveResult Result(Graph graph, int[] labels) => new()

@@ -10,6 +10,9 @@ internal sealed class FrontierCommand : Command
     private readonly SolverOptions solver;
     private readonly Option<bool> json = Flags.Json();
 
+    private readonly Option<FrontierMeasure> against = Flags.Choice<FrontierMeasure>(
+        "--against", "What the edits buy: less imbalance (the default), or a lower average in the worst-off group.");
+
     private readonly Option<string[]> outputs = new("--out")
     {
         Description = $"Write it to a file that ends in {FrontierOutput.Extensions}; - prints the CSV. May be repeated.",
@@ -21,6 +24,7 @@ internal sealed class FrontierCommand : Command
     {
         problem = new ProblemOptions(this, tolerance: false);
         solver = new SolverOptions(this);
+        Add(against);
         Add(outputs);
         Add(json);
         graph = new GraphOptions(this);
@@ -43,7 +47,8 @@ internal sealed class FrontierCommand : Command
         Frontier frontier;
         using (var progress = new ProgressLine())
         {
-            frontier = Frontier.Trace(network.Graph, asked, options with { Progress = progress }, Shell.Interruption);
+            options = options with { Progress = progress };
+            frontier = Frontier.TraceAgainst(parse.GetValue(against), network.Graph, asked, options, Shell.Interruption);
         }
 
         // Printed first, so that a full disk does not cost the answer.

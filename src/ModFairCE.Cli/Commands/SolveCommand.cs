@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ModFairCE.Studies;
 
 namespace ModFairCE.Cli;
 
@@ -45,7 +46,7 @@ internal sealed class SolveCommand : Command
             result = Solver.Solve(network.Graph, asked, options, Shell.Interruption);
         }
 
-        Array.ForEach(ResultSummary.Caveats(result), Terminal.Note);
+        Array.ForEach(ResultWording.Caveats(result), Terminal.Note);
         if (options.Method == Method.Matching && result.Status is SolveStatus.Feasible or SolveStatus.Unknown)
         {
             Terminal.Note("The method matching claims only what is certain. Unless it was stopped, this answer is the best " +
@@ -65,7 +66,7 @@ internal sealed class SolveCommand : Command
             }
             else if (!outputs.Exists(output => output.IsStandardOutput))
             {
-                ResultSummary.Print(result);
+                ResultSummary.Print(result, options);
             }
         }
 

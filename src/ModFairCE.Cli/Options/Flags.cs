@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Text.Json;
+using ModFairCE.Studies;
 
 namespace ModFairCE.Cli;
 
@@ -25,7 +25,7 @@ internal static class Flags
 
     public static Option<T> OneOf<T>(string name, string description, string[] words, Func<string, T> convert)
     {
-        var shown = Array.ConvertAll(words, Hyphenate);
+        var shown = Array.ConvertAll(words, Wording.Hyphenated);
         var listed = $"{string.Join(", ", shown[..^1])} or {shown[^1]}";
         var fitsColumn = listed.Length <= WidestValueName;
         return new Option<T>(name)
@@ -82,7 +82,7 @@ internal static class Flags
     };
 
     /// <summary>An enum's member as flags and JSON spell it, such as <c>cp-sat</c>.</summary>
-    public static string NameOf(Enum member) => Hyphenate(member.ToString());
+    public static string NameOf(Enum member) => Wording.Name(member);
 
     /// <summary>Adds the option to a command, and returns it.</summary>
     public static Option<T> AddTo<T>(this Option<T> option, Command command)
@@ -97,7 +97,4 @@ internal static class Flags
         result.AddError($"{(result.Parent as OptionResult)?.Option.Name} takes {takes}, not '{result.Tokens[^1].Value}'.");
         return default!;
     }
-
-    private static string Hyphenate(string name) =>
-        name == "GraphMl" ? "graphml" : JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Json;
 using CsvHelper;
 using CsvHelper.Configuration;
 using ModFairCE.Analysis;
@@ -21,10 +20,13 @@ internal sealed record FrontierOutput(string Source, Network Network, Frontier F
 
     private IReadOnlyList<Group> Groups => Network.Graph.Groups;
 
+    private bool IsWeighted => Network.Graph.Weighting is not null;
+
     public static Action<FrontierOutput, Stream> WriterOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
         ".csv" => (output, stream) => output.WriteCsv(stream),
-        ".json" => (output, stream) => Terminal.WriteJson(stream, output.WriteJson),
+        ".json" => (output, stream) =>
+            JsonOutput.Write(stream, json => FrontierJson.Write(json, output.Frontier, output.Network)),
         ".html" => (output, stream) =>
             stream.Write(Encoding.UTF8.GetBytes(FrontierPage.Render(Path.GetFileName(output.Source), output.Frontier))),
         _ => throw new BadInputException($"{path}: the extension chooses what --out writes. End the name in {Extensions}."),
@@ -32,78 +34,78 @@ internal sealed record FrontierOutput(string Source, Network Network, Frontier F
 
     public void Print()
     {
-        var points = ResultSummary.Count(Frontier.Points.Count, "point");
-        var proven = Frontier.Points.Count(point => point.Status == SolveStatus.Optimal);
-        Terminal.Print((Frontier.Points.Count, Frontier.IsComplete) switch
-        {
-            (0, true) => "Infeasible: it is proven that no clustering meets the conditions.",
-            (0, false) => "Unknown: no clustering that meets the conditions was found.",
-            (_, true) => $"{points}, proven to be the whole frontier.",
-            _ => $"{points}, {proven:N0} proven. The frontier is not complete: more time may add points or better them.",
-        });
-        Terminal.Print($"From {ResultSummary.Size(Network.Graph)}, in {Frontier.Elapsed.TotalSeconds:0.000} s.");
+        Terminal.Print(FrontierWording.Headline(Frontier));
+        Terminal.Print($"From {Wording.Size(Network.Graph)}, in {Frontier.Elapsed.TotalSeconds:0.000} s.");
         if (Frontier.Points.Count == 0)
         {
             return;
         }
 
-        var averages = Groups.Take(MostGroupsShown).Select(group => $"average {group.Name}");
+        string[] header =
+        [
+            IsWeighted ? "cost" : "edits", "extra", FrontierWording.MeasureName(Frontier.Against), "exactly",
+            .. Groups.Take(MostGroupsShown).Select(group => $"average {group.Name}"), "proof", "",
+        ];
         Terminal.Print();
-        Terminal.PrintTable([["edits", "extra", "imbalance", "exactly", .. averages, "proof"], .. Frontier.Points.Select(Row)]);
+        Terminal.PrintTable([header, .. FrontierPoint.All(Frontier).Select(Row)]);
+        if (FrontierWording.Remarks(Frontier).ToList() is [_, ..] remarks)
+        {
+            Terminal.Print();
+            remarks.ForEach(Terminal.Print);
+        }
     }
 
-    private string[] Row(SolveResult point) =>
+    private static string[] Row(FrontierPoint point) =>
     [
-        $"{point.Edits:N0}",
-        $"{100 * Price(point):0.00}%",
-        $"{point.Clustering!.Imbalance.ToDouble():0.000000}",
-        $"{point.Clustering.Imbalance}",
-        .. point.Clustering.Groups.Take(MostGroupsShown).Select(group => $"{group.Average.ToDouble():0.0000}"),
-        point.Status == SolveStatus.Optimal ? "proven" : $"not proven, at least {point.LowerBound:N0}",
+        Wording.Amount(point.Clustering.Cost),
+        $"{100 * point.Price:0.00}%",
+        $"{point.Measure.ToDouble():0.000000}",
+        $"{point.Measure}",
+        .. point.Clustering.Groups.Take(MostGroupsShown).Select(group => ResultSummary.Cell(group.Average)),
+        point.IsProven ? "proven" : $"not proven, at least {Wording.Bound(point.Result.CostBound)}",
+        point.LevelsDown ? "levels down" : "",
     ];
 
-    /// <summary>The edits beyond the first point's, as a share of those. A first point without edits is the only one.</summary>
-    private double Price(SolveResult point) =>
-        Frontier.Points[0].Edits is long first and > 0 ? (double)(point.Edits.GetValueOrDefault() - first) / first : 0;
-
-    private void WriteJson(Utf8JsonWriter json)
+    private List<(string Name, Func<FrontierPoint, object?> Value)> Columns()
     {
-        json.WriteStartObject();
-        json.WriteNumber("formatVersion", ResultJson.FormatVersion);
-        json.WriteBoolean("complete", Frontier.IsComplete);
-        json.WriteNumber("seconds", Math.Round(Frontier.Elapsed.TotalSeconds, 6));
-        json.WriteNetwork(Network);
-        json.WriteStartArray("points");
-        foreach (var point in Frontier.Points)
+        List<(string, Func<FrontierPoint, object?>)> columns =
+        [
+            ("edits", point => point.Clustering.Edits),
+            ("imbalance", point => point.Clustering.Imbalance.ToDouble()),
+            ("status", point => Wording.Name(point.Result.Status)),
+            ("lowerBound", point => IsWeighted ? null : point.Result.LowerBound),
+            ("price", point => point.Price),
+        ];
+        foreach (var (g, group) in Groups.Index())
         {
-            json.WriteStartObject();
-            json.WriteString("status", Flags.NameOf(point.Status));
-            json.WriteNumber("lowerBound", point.LowerBound);
-            json.WriteNumber("price", Price(point));
-            json.WriteCosts(point.Clustering!);
-            ResultJson.WriteClusters(json, point.Clustering);
-            json.WriteEndObject();
+            columns.Add(($"average {group.Name}", point => point.Clustering.Groups[g].Average.ToDouble()));
         }
 
-        json.WriteEndArray();
-        json.WriteEndObject();
+        if (IsWeighted)
+        {
+            columns.Add(("cost", point => point.Clustering.Cost.ToDouble()));
+            columns.Add(("costBound", point => point.Result.CostBound.ToDouble()));
+        }
+
+        if (Frontier.Against == FrontierMeasure.WorstGroup)
+        {
+            columns.Add(("worstAverage", point => point.Measure.ToDouble()));
+        }
+
+        return columns;
     }
 
     private void WriteCsv(Stream stream)
     {
         using var text = new StreamWriter(stream, leaveOpen: true);
         using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" });
-        WriteRow(["edits", "imbalance", "status", "lowerBound", "price", .. Groups.Select(group => $"average {group.Name}")]);
-        foreach (var point in Frontier.Points)
-        {
-            var averages = point.Clustering!.Groups.Select(group => $"{group.Average.ToDouble()}");
-            var (imbalance, status) = (point.Clustering.Imbalance.ToDouble(), Flags.NameOf(point.Status));
-            WriteRow([$"{point.Edits}", $"{imbalance}", status, $"{point.LowerBound}", $"{Price(point)}", .. averages]);
-        }
+        var columns = Columns();
+        WriteRow(columns.ConvertAll(column => column.Name));
+        FrontierPoint.All(Frontier).ForEach(point => WriteRow(columns.ConvertAll(column => $"{column.Value(point)}")));
 
-        void WriteRow(string[] cells)
+        void WriteRow(List<string> cells)
         {
-            Array.ForEach(cells, csv.WriteField);
+            cells.ForEach(csv.WriteField);
             csv.NextRecord();
         }
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ModFairCE.Studies;
 
 namespace ModFairCE.Cli;
 
@@ -38,6 +39,11 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         }
     }
 
+    private static string Describe(SolveProgress progress) => progress.Cost is not { } cost
+        ? $"searching, lower bound {Wording.Bound(progress.CostBound)}"
+        : $"{(progress.Edits is { } edits ? Wording.Count(edits, "edit") : $"cost {Wording.Amount(cost)}")}, "
+            + ResultWording.Shortfall(cost, progress.CostBound);
+
     private void Draw()
     {
         lock (gate)
@@ -47,9 +53,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
                 return;
             }
 
-            var best = latest.Edits is { } edits ? $"{edits:N0} edits" : "searching";
-            var line =
-                $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s: {best}, lower bound {latest.LowerBound:N0}. Ctrl-C stops.";
+            var line = $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s: {Describe(latest)}. Ctrl-C stops.";
             drawn = Math.Max(drawn, line.Length);
             Console.Error.Write($"\r{line.PadRight(drawn)}");
         }

@@ -1,5 +1,7 @@
 using System.Text.Json;
+using ModFairCE.Analysis;
 using ModFairCE.Formats;
+using ModFairCE.Studies;
 
 namespace ModFairCE.Cli;
 
@@ -10,54 +12,35 @@ internal static class ResultJson
 
     public static void Write(Utf8JsonWriter json, SolveResult result, Network network)
     {
-        var clustering = result.Clustering;
+        var (clustering, blind) = (result.Clustering, result.ColourBlind ?? result);
         json.WriteStartObject();
         json.WriteNumber("formatVersion", FormatVersion);
         WriteOutcome(json, result);
         json.WriteNumberOrNull("gap", result.Gap);
+        json.WriteString("stopReason", Wording.Name(result.StopReason));
+        WriteAims(json, result);
         json.WriteNumberOrNull("insertions", clustering?.Insertions);
         json.WriteNumberOrNull("deletions", clustering?.Deletions);
         json.WriteNumberOrNull("normalisedImbalance", clustering?.NormalisedImbalance.ToDouble());
+        json.WriteBooleanOrNull("levelsDown", blind.Clustering is { } reference ? clustering?.LevelsDownFrom(reference) : null);
         json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 6));
         json.WriteNumber("vertices", result.Graph.VertexCount);
         json.WriteNumber("edges", result.Graph.EdgeCount);
-        json.WriteString("variant", Flags.NameOf(result.Problem.Variant));
-        json.WriteString("objective", Flags.NameOf(result.Problem.Objective));
-        json.WriteNumberOrNull("delta", result.Delta?.ToDouble());
-        json.WriteString("deltaExact", result.Delta?.ToString());
+        json.WriteWeighting(result.Graph);
+        json.WriteString("variant", Wording.Name(result.Problem.Variant));
+        json.WriteString("objective", Wording.Name(result.Problem.Objective));
+        json.WriteWithExact("delta", result.Delta);
         json.WriteNumberOrNull(
             "deltaNorm", result.Problem.Tolerance is { IsNormalised: true } norm ? norm.Value.ToDouble() : null);
         json.WriteStartObject("colourBlind");
-        WriteOutcome(json, result.ColourBlind ?? result);
+        WriteOutcome(json, blind);
+        json.WriteString("note", ResultWording.Ties(result));
         json.WriteEndObject();
         json.WriteString("groupBy", network.GroupBy);
         WriteGroups(json, result);
-        json.WriteStrings("notes", [.. network.Notes, .. ResultSummary.Caveats(result)]);
+        json.WriteStrings("notes", [.. network.Notes, .. ResultWording.Caveats(result)]);
         WriteClusters(json, clustering);
         json.WriteEndObject();
-    }
-
-    public static void WriteNumberOrNull(this Utf8JsonWriter json, string name, double? value)
-    {
-        if (value is { } number && double.IsFinite(number))
-        {
-            json.WriteNumber(name, number);
-        }
-        else
-        {
-            json.WriteNull(name);
-        }
-    }
-
-    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
-    {
-        json.WriteStartArray(name);
-        foreach (var value in values)
-        {
-            json.WriteStringValue(value);
-        }
-
-        json.WriteEndArray();
     }
 
     public static void WriteClusters(Utf8JsonWriter json, Clustering? clustering)
@@ -85,11 +68,26 @@ internal static class ResultJson
 
     private static void WriteOutcome(Utf8JsonWriter json, SolveResult result)
     {
-        json.WriteString("status", Flags.NameOf(result.Status));
+        json.WriteString("status", Wording.Name(result.Status));
         json.WriteNumberOrNull("edits", result.Edits);
-        json.WriteNumber("lowerBound", result.LowerBound);
-        json.WriteNumberOrNull("imbalance", result.Clustering?.Imbalance.ToDouble());
-        json.WriteString("imbalanceExact", result.Clustering?.Imbalance.ToString());
+        json.WriteWithExact("cost", result.Cost);
+        json.WriteBounds(result);
+        json.WriteNumberOrNull("modularity", result.Clustering?.Modularity?.ToDouble());
+        json.WriteWithExact("imbalance", result.Clustering?.Imbalance);
+    }
+
+    /// <summary>What the other objectives minimise. Only the one that was asked for has a bound.</summary>
+    private static void WriteAims(Utf8JsonWriter json, SolveResult result)
+    {
+        json.WriteWithExact("worstAverage", result.Graph.Groups.Count == 0 ? null : result.Clustering?.WorstAverage);
+        json.WriteWithExact("worstAverageBound", BoundOf(Objective.WorstGroup));
+        json.WriteWithExact("worstVertexCost", result.Clustering?.WorstVertexCost);
+        json.WriteWithExact("worstVertexCostBound", BoundOf(Objective.WorstVertex));
+        json.WriteNumberOrNull("distance", result.Distance);
+        json.WriteNumberOrNull("distanceBound", BoundOf(Objective.Nearest)?.ToDouble());
+        json.WriteNumberOrNull("objectiveGap", result.ObjectiveGap);
+
+        Rational? BoundOf(Objective aim) => result.Problem.Objective == aim ? result.ObjectiveBound : null;
     }
 
     private static void WriteGroups(Utf8JsonWriter json, SolveResult result)
@@ -104,6 +102,7 @@ internal static class ResultJson
             json.WriteNumberOrNull("averageEdits", edits?.Average.ToDouble());
             json.WriteNumberOrNull(
                 "colourBlindAverageEdits", (result.ColourBlind ?? result).Clustering?.Groups[g].Average.ToDouble());
+            json.WriteNumberOrNull("cost", edits?.Cost.ToDouble());
             json.WriteNumberOrNull("insertions", edits?.Insertions);
             json.WriteNumberOrNull("deletions", edits?.Deletions);
             json.WriteEndObject();

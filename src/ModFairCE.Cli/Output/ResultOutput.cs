@@ -28,7 +28,7 @@ internal sealed class ResultOutput
         ".graphml" => new(path, ClusteringWriter.WriteGraphMl),
         ".gexf" => new(path, ClusteringWriter.WriteGexf),
         ".json" =>
-            new(path, (result, network, stream) => Terminal.WriteJson(stream, json => ResultJson.Write(json, result, network))),
+            new(path, (result, network, stream) => JsonOutput.Write(stream, json => ResultJson.Write(json, result, network))),
         ".html" => new(path, (result, _, stream) => stream.Write(Encoding.UTF8.GetBytes(SolvePage.Render(graphName, result)))),
         _ when path == "-" => new(path, ClusteringWriter.WriteCsv),
         _ => throw new BadInputException($"{path}: the extension chooses what --out writes. End the name in {Extensions}."),

@@ -1,3 +1,6 @@
+using ModFairCE.Studies;
+using static ModFairCE.Studies.Wording;
+
 namespace ModFairCE.Cli;
 
 /// <summary>A solve's result in a few lines for a person.</summary>
@@ -6,72 +9,53 @@ internal static class ResultSummary
     private const int MostGroupsShown = 30;
     private const int MostVerticesShown = 40;
 
-    public static void Print(SolveResult result)
+    public static void Print(SolveResult result, SolveOptions options)
     {
-        Terminal.Print(Headline(result));
         var clustering = result.Clustering;
-        var clusters = clustering is null ? ""
+        var clusters = clustering is null ? "From "
             : $"{Count(clustering.Clusters.Count, "cluster")}, by {Count(clustering.Deletions, "deletion")} " +
                 $"and {Count(clustering.Insertions, "insertion")}, from ";
-        Terminal.Print($"{clusters}{Size(result.Graph)}, in {result.Elapsed.TotalSeconds:0.000} s.");
-        if (result.Delta is { } delta)
-        {
-            var norm = result.Problem.Tolerance is { IsNormalised: true } given
-                ? $", from --delta-norm {Figure(given.Value)}"
-                : "";
-            Terminal.Print($"Tolerance {Figure(delta)}{norm}.");
-        }
-
-        if (result.ColourBlind is { Edits: { } blind, Status: var status })
-        {
-            var proof = status == SolveStatus.Optimal ? "" : " (not proven)";
-            Terminal.Print($"Colour-blind: {Count(blind, "edit")}{proof}{Price(result.Edits - blind, blind)}.");
-        }
-
+        PrintLines(
+        [
+            .. ResultWording.Outcome(result),
+            Stop(result, options),
+            $"{clusters}{Size(result.Graph)}, in {result.Elapsed.TotalSeconds:0.000} s.",
+            clustering?.Modularity is { } modularity ? $"Modularity {Amount(modularity)}." : null,
+            result is { Distance: { } distance, Problem.Objective: not Objective.Nearest }
+                ? $"It differs from the given clustering in {Count(distance, "pair")}."
+                : null,
+            Tolerance(result),
+            ResultWording.Price(result),
+            ResultWording.Shift(result),
+        ]);
         PrintGroups(result);
         PrintClusters(clustering);
     }
 
-    /// <summary>What the figures of a result must be read with.</summary>
-    public static string[] Caveats(SolveResult result)
+    public static string Size(Graph graph) => Wording.Size(graph);
+
+    public static string Count(long count, string one, string? many = null) => Wording.Count(count, one, many);
+
+    /// <summary>An average in a table: four decimals, unless those would hide it.</summary>
+    public static string Cell(Rational? value) =>
+        value?.ToDouble() is { } number && number is > 0 and < 0.001 ? $"{number:0.00e0}" : $"{value?.ToDouble():0.0000}";
+
+    private static void PrintLines(string?[] lines) => Array.ForEach([.. lines.OfType<string>()], Terminal.Print);
+
+    private static string? Stop(SolveResult result, SolveOptions options) => result.StopReason switch
     {
-        if (result.Problem.Tolerance is not { IsNormalised: true, Value.Numerator.IsZero: false }
-            || result.ColourBlind is not { Status: not SolveStatus.Optimal } blind)
-        {
-            return [];
-        }
-
-        return
-        [
-            $"--delta-norm rests on the best colour-blind clustering found, of {Count(blind.Edits ?? 0, "edit")}, " +
-            $"which is not proven optimal (lower bound {blind.LowerBound:N0}). The true tolerance may be smaller.",
-        ];
-    }
-
-    public static string Size(Graph graph) =>
-        $"{Count(graph.VertexCount, "vertex", "vertices")} and {Count(graph.EdgeCount, "edge")}";
-
-    public static string Count(long count, string one, string? many = null) =>
-        $"{count:N0} {(count == 1 ? one : many ?? one + "s")}";
-
-    private static string Figure(Rational value) => $"{value.ToDouble():G4}";
-
-    private static string Price(long? extra, long blind) => extra switch
-    {
-        null => "",
-        <= 0 => ", so the conditions cost nothing",
-        _ => $", so the conditions cost {extra:N0} more" + (blind > 0 ? $" ({100.0 * extra / blind:0.##}%)" : ""),
+        StopReason.TimeLimit => "It stopped at the time limit.",
+        StopReason.Cancelled => "It was interrupted.",
+        StopReason.Stalled when options is { TimeLimit: null, Method: Method.Auto or Method.Heuristic } =>
+            "It stopped because more work promised little. With --time-limit S it goes on for S seconds, and may do better.",
+        StopReason.Stalled => "It stopped because the method could get no further.",
+        _ => null,
     };
 
-    private static string Headline(SolveResult result) => (result.Status, result.Edits) switch
-    {
-        (SolveStatus.Optimal, { } edits) => $"{Count(edits, "edit")}, proven optimal.",
-        (_, { } edits) =>
-            $"{Count(edits, "edit")}, not proven optimal: lower bound {result.LowerBound:N0}, gap {100 * result.Gap:0.##}%.",
-        (SolveStatus.Infeasible, _) => "Infeasible: it is proven that no clustering meets the conditions.",
-        _ => "Unknown: no clustering that meets the conditions was found. " +
-            $"One would need at least {Count(result.LowerBound, "edit")}.",
-    };
+    private static string? Tolerance(SolveResult result) => result.Delta is not { } delta ? null
+        : result.Problem.Tolerance is { IsNormalised: true } given
+            ? $"Tolerance {delta.ToDouble():G4}, from --delta-norm {given.Value.ToDouble():G4}."
+        : $"Tolerance {delta.ToDouble():G4}.";
 
     private static void PrintGroups(SolveResult result)
     {
@@ -82,7 +66,8 @@ internal static class ResultSummary
         }
 
         var (found, blind) = (result.Clustering, result.ColourBlind?.Clustering);
-        List<string[]> rows = [["group", "size", "average edits", blind is null ? "" : "colour-blind"]];
+        var average = result.Graph.Weighting is null ? "average edits" : "average cost";
+        List<string[]> rows = [["group", "size", average, blind is null ? "" : "colour-blind"]];
         for (var g = 0; g < Math.Min(groups.Count, MostGroupsShown); g++)
         {
             rows.Add([groups[g].Name, $"{groups[g].Size:N0}", Cell(found?.Groups[g].Average), Cell(blind?.Groups[g].Average)]);
@@ -96,8 +81,7 @@ internal static class ResultSummary
         rows.Add(["imbalance", "", Cell(found?.Imbalance), Cell(blind?.Imbalance)]);
         Terminal.Print();
         Terminal.PrintTable(rows);
-
-        static string Cell(Rational? value) => $"{value?.ToDouble():0.0000}";
+        PrintLines([ResultWording.Ties(result)]);
     }
 
     private static void PrintClusters(Clustering? clustering)

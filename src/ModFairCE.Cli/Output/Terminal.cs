@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace ModFairCE.Cli;
@@ -43,21 +42,10 @@ internal static class Terminal
     public static void PrintJson(Action<Utf8JsonWriter> write)
     {
         using var output = Console.OpenStandardOutput();
-        WriteJson(output, write);
+        JsonOutput.Write(output, write);
     }
 
-    public static void WriteJson(Stream stream, Action<Utf8JsonWriter> write)
-    {
-        // This encoder leaves letters of all scripts readable, and still escapes control characters.
-        var options =
-            new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using (var json = new Utf8JsonWriter(stream, options))
-        {
-            write(json);
-        }
-
-        stream.WriteByte((byte)'\n');
-    }
+    public static void WriteJson(Stream stream, Action<Utf8JsonWriter> write) => JsonOutput.Write(stream, write);
 
     /// <summary>Replaces control characters, and those that reverse the direction of the text around them.</summary>
     public static string Harmless(string text)

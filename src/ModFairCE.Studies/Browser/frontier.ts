@@ -5,34 +5,35 @@ import { countTicks, short } from "./charts/scales";
 
 // What FrontierPage.cs embeds.
 interface Point {
-  edits: number;
-  imbalance: number;
+  cost: number;
+  measure: number;
   isProven: boolean;
   averages: number[];
 }
 
-const { groups, points } = pageData() as { groups: string[]; points: Point[] };
-const span = (points.at(-1)?.edits ?? 0) - (points[0]?.edits ?? 0);
-const x = { label: "edits", tickFormat: countTicks, ticks: Math.min(6, span + 1), inset: 12 };
+const { cost, measure, groups, points } = pageData() as { cost: string; measure: string; groups: string[]; points: Point[] };
+const span = (points.at(-1)?.cost ?? 0) - (points[0]?.cost ?? 0);
+const ticks = cost === "edits" ? { tickFormat: countTicks, ticks: Math.min(6, span + 1) } : { ticks: 5 };
+const x = { label: cost, inset: 12, ...ticks };
 const r = points.length > 40 ? 3 : 4.5;
 
 mount("frontier", () => ({
   x,
-  y: { label: "imbalance Δ", grid: true, zero: true, nice: true },
+  y: { label: measure, grid: true, zero: measure === "imbalance", nice: true },
   color: { type: "identity" },
   legend: [
     { label: "proven", colour: blue },
     ...(points.every((point) => point.isProven) ? [] : [{ label: "unproven", colour: blue, mark: "hollow" as const }]),
   ],
   marks: [
-    Plot.line(points, { x: "edits", y: "imbalance", curve: "step-after", stroke: blue }),
+    Plot.line(points, { x: "cost", y: "measure", curve: "step-after", stroke: blue }),
     Plot.dot(points, {
-      x: "edits",
-      y: "imbalance",
+      x: "cost",
+      y: "measure",
       r,
       stroke: blue,
       fill: points.map((point) => (point.isProven ? blue : "white")),
-      title: points.map((point) => `${point.edits} edits\nimbalance ${short(point.imbalance)}`),
+      title: points.map((point) => `${cost} ${point.cost.toLocaleString("en-GB")}\n${measure} ${short(point.measure)}`),
       tip: true,
     }),
   ],
@@ -42,10 +43,10 @@ mount("averages", () => {
   const legend = groupColours(groups).map((colour, group) => ({ label: groups[group] ?? "", colour }));
   return {
     x,
-    y: { label: "edits per vertex", grid: true, nice: true },
+    y: { label: `${cost} per vertex`, grid: true, nice: true },
     legend,
     marks: legend.flatMap(({ colour }, group) => {
-      const curve = { x: "edits", y: points.map((point) => point.averages[group]) };
+      const curve = { x: "cost", y: points.map((point) => point.averages[group]) };
       return [Plot.line(points, { ...curve, stroke: colour }), Plot.dot(points, { ...curve, r: r - 1, fill: colour })];
     }),
   };

@@ -24,12 +24,17 @@ internal static class ProblemWording
                 Objective.WorstGroup => "the worst-off group’s average as low as can be",
                 Objective.FairestOptimum => "the least imbalance among the optima",
                 Objective.FairestMinimal => "the least imbalance among the inclusion-minimal solutions",
+                Objective.WorstVertex => "the most that one vertex bears as low as can be",
+                Objective.Nearest => "the least distance to a given clustering",
                 _ => null,
             },
+            problem.MaxAverage is { } average ? $"no group’s average above {Wording.Exact(average)}" : null,
+            problem.MaxDistance is { } distance ? $"at most {Count(distance, "pair")} changed from a given clustering" : null,
             problem.MaxEdits is { } edits ? $"at most {Count(edits, "edit")}" : null,
             problem.MaxMonoEdits is { } mono ? $"at most {Count(mono, "same-colour edit")}" : null,
             problem.MonoOnly ? "same-colour edits only" : null,
-            problem.MaxVertexEdits is { } cap ? $"at most {Count(cap, "edit")} at a vertex" : null,
+            problem.MaxVertexEdits is { } cap ? $"no vertex bearing more than {cap:N0}" : null,
+            problem.MaxVertexCost is { } cost ? $"no vertex bearing more than {Wording.Exact(cost)}" : null,
             .. problem.Shares.Select(bound =>
                 $"'{bound.Group}' making up {Wording.Exact(bound.Min)} to {Wording.Exact(bound.Max)} of each cluster"),
         ];

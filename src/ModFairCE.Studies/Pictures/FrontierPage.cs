@@ -12,79 +12,66 @@ public static class FrontierPage
     /// <param name="frontier">The frontier. One without points gives a page that says so.</param>
     public static string Render(string name, Frontier frontier)
     {
-        var points = frontier.Points
-            .Select(point => (Clustering: point.Clustering!, IsProven: point.Status == SolveStatus.Optimal))
-            .ToList();
-        var groups = points.Take(1)
-            .SelectMany(point => point.Clustering.Graph.Groups)
-            .Take(MostGroups)
-            .Select(group => group.Name)
-            .ToList();
-        var table = new Table(
-            "points",
-            "The frontier",
-            ["edits", "imbalance", "exactly", "proof", .. groups],
-            [
-                .. points.Select(point => (Cell[])
-                [
-                    Cell.Whole(point.Clustering.Edits),
-                    Cell.Rounded(point.Clustering.Imbalance.ToDouble()),
-                    point.Clustering.Imbalance.ToString(),
-                    point.IsProven ? "proven" : "unproven",
-                    .. Averages(point.Clustering).Select(average => Cell.Rounded(average)),
-                ]),
-            ])
+        var points = FrontierPoint.All(frontier);
+        var graph = points.FirstOrDefault()?.Clustering.Graph;
+        List<string> groups = [.. (graph?.Groups ?? []).Take(MostGroups).Select(group => group.Name)];
+        var (cost, measure) = (graph?.Weighting is null ? "edits" : "cost", FrontierWording.MeasureName(frontier.Against));
+        var table = new Table("points", "The frontier", [cost, measure, "exactly", "proof", "effect", .. groups], points.ConvertAll(Row))
         {
-            Caption = "With each group’s edits per vertex.",
+            Caption = $"With each group’s {cost} per vertex."
+                + (graph?.Groups.Count > MostGroups ? $" Only the first {MostGroups} groups are shown." : ""),
         };
-        Html figures = $"""
-            {Page.Pair(
-                Page.Chart("frontier", "Imbalance against edits", "Each dot is the fairest clustering with so many edits."),
-                Page.Chart("averages", "Who pays", "Each group’s average in those clusterings."))}
-            {table}
-            """;
+        var charts = Page.Pair(
+            Page.Chart(
+                "frontier", $"{Capitalised(measure)} against {cost}", $"Each dot has the least {measure} found at its {cost}."),
+            Page.Chart("averages", "Who pays", "Each group’s average in those clusterings."));
         Html body = $"""
-            <p class="lead">Every best trade of edits against imbalance, from the cheapest clustering to the fairest.</p>
-            {Page.Findings(Describe(frontier))}
-            {(points.Count > 0 ? figures : null)}
+            <p class="lead">The best trades of {cost} against {measure}, from the cheapest clustering on.
+            {(graph?.Weighting is null ? null : graph.Weights.Description)}</p>
+            {Page.Findings([FrontierWording.Headline(frontier), .. Ends(points, measure), .. FrontierWording.Remarks(frontier)])}
+            {(points.Count > 1 ? charts : null)}
+            {(points.Count > 0 ? table : null)}
             """;
         var data = points.Select(point => new
         {
             point.Clustering.Edits,
+            Cost = point.Clustering.Cost.ToDouble(),
             Imbalance = point.Clustering.Imbalance.ToDouble(),
+            Measure = point.Measure.ToDouble(),
             point.IsProven,
             Averages = Averages(point.Clustering),
         });
-        return Page.Render($"The fairness frontier of {name}", "frontier", body, new { Groups = groups, Points = data });
+        return Page.Render(
+            $"The fairness frontier of {name}", "frontier", body, new { Cost = cost, Measure = measure, Groups = groups, Points = data });
     }
+
+    private static Cell[] Row(FrontierPoint point) =>
+    [
+        Cell.Amount(point.Clustering.Cost),
+        Cell.Rounded(point.Measure.ToDouble()),
+        point.Measure.ToString(),
+        point.IsProven ? "proven" : "unproven",
+        point.LevelsDown ? "levels down" : "",
+        .. Averages(point.Clustering).Select(average => Cell.Rounded(average)),
+    ];
 
     private static IEnumerable<double> Averages(Clustering clustering) =>
         clustering.Groups.Take(MostGroups).Select(group => group.Average.ToDouble());
 
-    private static IEnumerable<string> Describe(Frontier frontier)
+    private static IEnumerable<string> Ends(List<FrontierPoint> points, string measure)
     {
-        if (frontier.Points is not [{ Clustering: { } cheapest } first, ..])
+        if (points is [var first, ..])
         {
-            yield return frontier.IsComplete
-                ? "No clustering meets the conditions, and that is proven."
-                : "The search stopped before it found a clustering that meets the conditions.";
-            yield break;
+            var conditions = List(ProblemWording.Conditions(first.Result.Problem with { Tolerance = null, MaxAverage = null }));
+            yield return $"The cheapest clustering found{(conditions.Length > 0 ? $" with {conditions}" : "")} {Has(first)}.";
         }
 
-        var conditions = List(ProblemWording.Conditions(first.Problem with { Tolerance = null }));
-        var fairest = frontier.Points[^1].Clustering!;
-        yield return $"The cheapest clustering{(conditions.Length > 0 ? $" with {conditions}" : "")} "
-            + $"has {Count(cheapest.Edits, "edit")} "
-            + $"and an imbalance of {Rounded(cheapest.Imbalance.ToDouble())}.";
-        if (fairest != cheapest)
+        if (points is [_, .., var last])
         {
-            yield return $"The fairest has {Count(fairest.Edits, "edit")} "
-                + $"and an imbalance of {Rounded(fairest.Imbalance.ToDouble())}.";
+            yield return $"The fairest found {Has(last)}.";
         }
 
-        var proven = frontier.Points.Count(point => point.Status == SolveStatus.Optimal);
-        yield return frontier.IsComplete
-            ? $"The frontier has {Count(proven, "point")}, and it is proven that none is missing or can be bettered."
-            : $"It stopped early, with {proven:N0} of {Count(frontier.Points.Count, "point")} proven. Others may be missing.";
+        string Has(FrontierPoint point) =>
+            $"has {ResultWording.Spent(point.Clustering)}, and its {measure} is {Rounded(point.Measure.ToDouble())}";
     }
 }

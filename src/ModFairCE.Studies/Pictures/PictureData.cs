@@ -13,6 +13,7 @@ internal sealed class PictureData(Graph graph, IReadOnlyList<Panel> panels)
     private const int MostLines = 6000;
     private const int MostLinks = 400;
     private const int MostGroups = 12;
+    private const int MostSteps = 500;
 
     /// <summary>The largest groups, if there are more than colours can tell apart. The others are drawn as of no group.</summary>
     private readonly List<int> groups =
@@ -29,6 +30,7 @@ internal sealed class PictureData(Graph graph, IReadOnlyList<Panel> panels)
     public object Data() => new
     {
         Groups = groups.Select(group => graph.Groups[group].Name),
+        IsWeighted = graph.Weighting is not null,
         Network = !DrawsVertices ? null : new
         {
             graph.Ids,
@@ -36,9 +38,7 @@ internal sealed class PictureData(Graph graph, IReadOnlyList<Panel> panels)
             Edges = graph.Edges.Select(edge => new[] { edge.U, edge.V }),
             Moved,
         },
-        Panels = panels.Select(panel => DrawsVertices
-            ? new { panel.Title, Labels = panel.Clustering.Labels.ToArray(), Burdens = Burdens(panel.Clustering) }
-            : Overview(panel)),
+        Panels = panels.Select(panel => DrawsVertices ? Drawing(panel) : Overview(panel)),
     };
 
     /// <summary>Pairs the clusters of the two, the largest overlaps first. A vertex outside its pair has moved.</summary>
@@ -63,7 +63,23 @@ internal sealed class PictureData(Graph graph, IReadOnlyList<Panel> panels)
         return [.. moved.Order()];
     }
 
+    /// <summary>They are listed first, and the insertions of a large cluster may be far more.</summary>
+    private static IEnumerable<Edit> Deletions(Clustering clustering) => clustering.ListEdits().Take((int)clustering.Deletions);
+
     private int DrawnGroup(int vertex) => groups.IndexOf(graph.GroupOf(vertex));
+
+    private object Drawing(Panel panel) => new
+    {
+        panel.Title,
+        Labels = panel.Clustering.Labels.ToArray(),
+        Weighted = graph.Weighting is null ? null : new
+        {
+            Inserted = panel.Clustering.ListEdits().Where(edit => edit.IsInsertion).Select(edit => new[] { edit.U, edit.V }),
+            Deleted = Deletions(panel.Clustering).Select(edit => new[] { edit.U, edit.V }),
+            Costs = Enumerable.Range(0, graph.VertexCount).Select(v => panel.Clustering.CostAt(v).ToDouble()),
+        },
+        Burdens = Burdens(panel.Clustering),
+    };
 
     private object Overview(Panel panel)
     {
@@ -80,7 +96,7 @@ internal sealed class PictureData(Graph graph, IReadOnlyList<Panel> panels)
                     .Select(group => cluster.Count(v => DrawnGroup(v) == group)),
                 Insertions = cluster.Sum(vertex => (long)clustering.InsertionsAt(vertex)) / 2,
             }),
-            Links = graph.Edges
+            Links = Deletions(clustering)
                 .Where(edge => rank.TryGetValue(edge.U, out var u) && rank.TryGetValue(edge.V, out var v) && u != v)
                 .CountBy(edge => (Source: Math.Min(rank[edge.U], rank[edge.V]), Target: Math.Max(rank[edge.U], rank[edge.V])))
                 .OrderByDescending(link => link.Value)
@@ -92,13 +108,20 @@ internal sealed class PictureData(Graph graph, IReadOnlyList<Panel> panels)
 
     private IEnumerable<object> Burdens(Clustering clustering)
     {
-        var edits = Enumerable.Range(0, graph.VertexCount).ToLookup(DrawnGroup, clustering.EditsAt);
+        var edits = Enumerable.Range(0, graph.VertexCount).ToLookup(DrawnGroup, v => clustering.CostAt(v).ToDouble());
         return (groups.Count == 0 ? [-1] : Enumerable.Range(0, groups.Count))
             .Select(group => Survival([.. edits[group].Order()]));
 
-        static IEnumerable<object> Survival(int[] sorted) => sorted
-            .Select((count, below) => new { Edits = count, Share = 1 - ((double)below / sorted.Length) })
-            .Prepend(new { Edits = 0, Share = 1.0 })
-            .DistinctBy(step => step.Edits);
+        static IEnumerable<object> Survival(double[] sorted)
+        {
+            var steps = sorted
+                .Select((borne, below) => new { Edits = borne, Share = 1 - ((double)below / sorted.Length) })
+                .Prepend(new { Edits = 0.0, Share = 1.0 })
+                .DistinctBy(step => step.Edits)
+                .ToList();
+
+            // With weights, every vertex may be a step of its own.
+            return steps.Where((_, at) => at % ((steps.Count / MostSteps) + 1) == 0 || at == steps.Count - 1);
+        }
     }
 }

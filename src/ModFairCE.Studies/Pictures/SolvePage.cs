@@ -16,29 +16,31 @@ public static class SolvePage
         List<Panel> panels =
         [
             .. PanelOf("Colour-blind", result.ColourBlind),
-            .. PanelOf(result.ColourBlind is null ? "Colour-blind" : "Fair", result),
+            .. PanelOf(result.ColourBlind is null ? "Colour-blind" : result.Problem.NeedsGroups ? "Fair" : "Chosen", result),
         ];
         var picture = new PictureData(graph, panels);
         var conditions = List(ProblemWording.Conditions(result.Problem));
-        var size = $"{Count(graph.VertexCount, "vertex", "vertices")} and {Count(graph.EdgeCount, "edge")}";
+        var borne = graph.Weighting is null ? "edits" : "cost";
         var tooLarge = $"The network is too large to draw. "
             + $"Each disc is one of the largest clusters ({PictureData.MostClusters} at "
             + "most), with an area by its vertices and a rim by its share of inserted edges. Lines are the heaviest deletions.";
         Html figures = $"""
-            <p>{(picture.DrawsVertices ? "Each shaded disc is a cluster. Point at a vertex to see its edits." : tooLarge)}
+            <p>{(picture.DrawsVertices ? "Each shaded disc is a cluster. Point at a vertex to see what it bears." : tooLarge)}
             {picture.GroupNote}</p>
             {Page.Pair(panels.Select((panel, index) => Page.Chart($"clustering-{index + 1}", panel.Title, Caption(panel))))}
-            <h2>Who bears the edits</h2>
+            <h2>Who bears the {borne}</h2>
             {Page.Pair(
-                TableMarkup.Write(Groups(graph, panels)),
-                Page.Chart("burdens", "Edits at each vertex", "The further a curve reaches, the harder its group is hit."))}
+                TableMarkup.Write(Groups(graph, panels, borne)),
+                Page.Chart(
+                    "burdens", $"{Capitalised(borne)} at each vertex", "The further a curve reaches, the harder its group is hit."))}
             {Page.Pair(
-                TableMarkup.Write(Vertices("worst-hit", "The vertices with most edits", WorstHit(panels), panels)),
-                TableMarkup.Write(Vertices("moved", "The vertices that move", picture.Moved, panels)))}
+                TableMarkup.Write(Vertices("worst-hit", "The vertices that bear most", WorstHit(panels), panels, borne)),
+                TableMarkup.Write(Vertices("moved", "The vertices that move", picture.Moved, panels, borne)))}
             """;
         Html body = $"""
-            <p class="lead">{size}, clustered {(conditions.Length > 0 ? $"with {conditions}" : "colour-blind")}.</p>
-            {Page.Findings(Describe(result, picture))}
+            <p class="lead">{Size(graph)}, clustered {(conditions.Length > 0 ? $"with {conditions}" : "colour-blind")}.
+            {(graph.Weighting is null ? null : graph.Weights.Description)}</p>
+            {Page.Findings(Describe(result, picture).OfType<string>())}
             {(panels.Count > 0 && graph.VertexCount > 0 ? figures : null)}
             """;
         return Page.Render($"The clusters of {name}", "picture", body, picture.Data());
@@ -47,66 +49,58 @@ public static class SolvePage
     private static Panel[] PanelOf(string title, SolveResult? result) =>
         result?.Clustering is { } clustering ? [new Panel(title, result, clustering)] : [];
 
-    private static IEnumerable<string> Describe(SolveResult result, PictureData picture)
-    {
-        yield return (result.Status, result.Edits) switch
-        {
-            (SolveStatus.Optimal, { } edits) => $"The best clustering has {Count(edits, "edit")}, and that is proven.",
-            (_, { } edits) => $"The best clustering found has {Count(edits, "edit")}. It is not proven to be the best, "
-                + $"which has at least {result.LowerBound:N0}.",
-            (SolveStatus.Infeasible, _) => "No clustering meets the conditions, and that is proven.",
-            _ => "The solve stopped before it found a clustering that meets the conditions. There may be one.",
-        };
-        if (result is { Clustering: { } fair, ColourBlind.Clustering: { } blind })
-        {
-            var extra = fair.Edits - blind.Edits;
-            var share = blind.Edits > 0 && extra != 0 ? $" ({Percent((double)Math.Abs(extra) / blind.Edits)})" : "";
-            var price = extra == 0
-                ? "as many edits as"
-                : $"{Count(Math.Abs(extra), "edit")}{share} {(extra > 0 ? "more" : "fewer")} than";
-            var proof = result.ColourBlind.Status == SolveStatus.Optimal ? "" : "unproven ";
-            yield return $"It has {price} the {proof}colour-blind clustering, "
-                + $"and moves {Count(picture.Moved.Count, "vertex", "vertices")}. "
-                + $"The imbalance goes from {Rounded(blind.Imbalance.ToDouble())} to {Rounded(fair.Imbalance.ToDouble())}.";
-        }
-    }
+    private static string?[] Describe(SolveResult result, PictureData picture) =>
+    [
+        .. ResultWording.Outcome(result),
+        result.Clustering?.Modularity is { } modularity ? $"Its modularity is {Amount(modularity)}." : null,
+        .. ResultWording.Caveats(result),
+        ResultWording.Price(result),
+        result is { Clustering: { } fair, ColourBlind.Clustering: { } blind }
+            ? $"It moves {Count(picture.Moved.Count, "vertex", "vertices")}." + (fair.Groups.Count < 2 ? ""
+                : $" The imbalance goes from {Rounded(blind.Imbalance.ToDouble())} to {Rounded(fair.Imbalance.ToDouble())}.")
+            : null,
+        ResultWording.Shift(result),
+        ResultWording.Ties(result),
+    ];
 
     private static string Caption(Panel panel)
     {
         var clustering = panel.Clustering;
         var proof = panel.Result.Status == SolveStatus.Optimal ? "optimal" : "unproven";
-        return $"{Count(clustering.Clusters.Count, "cluster")} and {Count(clustering.Edits, "edit")} ({proof}): "
+        return $"{Count(clustering.Clusters.Count, "cluster")} and {ResultWording.Spent(clustering)} ({proof}): "
             + $"{Count(clustering.Insertions, "insertion")}, {Count(clustering.Deletions, "deletion")}.";
     }
 
-    private static Table Groups(Graph graph, List<Panel> panels) => new(
+    private static Table Groups(Graph graph, List<Panel> panels, string borne) => new(
         "groups",
-        "Edits per vertex, by group",
-        ["group", "clustering", "edits", "inserted", "deleted"],
+        $"{Capitalised(borne)} per vertex, by group",
+        ["group", "clustering", borne, "inserted", "deleted"],
         [
             .. from g in Enumerable.Range(0, Math.Min(graph.Groups.Count, MostRows))
                from panel in panels
-               let borne = panel.Clustering.Groups[g]
+               let edits = panel.Clustering.Groups[g]
                select (Cell[])
                [
-                   $"{borne.Group.Name} ({borne.Group.Size:N0})",
+                   $"{edits.Group.Name} ({edits.Group.Size:N0})",
                    panel.Title.ToLowerInvariant(),
-                   .. new[] { borne.Edits, borne.Insertions, borne.Deletions }
-                       .Select(edits => Cell.Fixed((double)edits / borne.Group.Size, 2)),
+                   Cell.Rounded(edits.Average.ToDouble()),
+                   Cell.Rounded((double)edits.Insertions / edits.Group.Size),
+                   Cell.Rounded((double)edits.Deletions / edits.Group.Size),
                ],
         ])
     {
-        Caption = Table.CutNote(graph.Groups.Count, MostRows),
+        Caption = (graph.Weighting is null ? "" : "The last two columns count pairs, whatever they weigh. ")
+            + Table.CutNote(graph.Groups.Count, MostRows),
     };
 
     private static List<int> WorstHit(List<Panel> panels) => panels is [.., { Clustering: var last }]
-        ? [.. Enumerable.Range(0, last.Graph.VertexCount).OrderByDescending(last.EditsAt).Take(WorstHitVertices)]
+        ? [.. Enumerable.Range(0, last.Graph.VertexCount).OrderByDescending(last.CostAt).Take(WorstHitVertices)]
         : [];
 
-    private static Table Vertices(string id, string title, IReadOnlyList<int> vertices, List<Panel> panels) => new(
+    private static Table Vertices(string id, string title, IReadOnlyList<int> vertices, List<Panel> panels, string borne) => new(
         id,
         title,
-        ["vertex", "group", .. panels.Select(panel => $"{panel.Title.ToLowerInvariant()} edits")],
+        ["vertex", "group", .. panels.Select(panel => $"{panel.Title.ToLowerInvariant()} {borne}")],
         [
             .. from vertex in vertices.Take(MostRows)
                let graph = panels[0].Clustering.Graph
@@ -114,7 +108,7 @@ public static class SolvePage
                [
                    graph.Ids[vertex],
                    graph.GroupNameOf(vertex),
-                   .. panels.Select(panel => Cell.Whole(panel.Clustering.EditsAt(vertex))),
+                   .. panels.Select(panel => Cell.Amount(panel.Clustering.CostAt(vertex))),
                ],
         ])
     {

@@ -40,5 +40,7 @@ internal sealed record Cell(string Text, double? Value = null, Marks Marks = def
 
     public static Cell Percent(double? value) => Figure(value, Wording.Percent);
 
+    public static Cell Amount(Rational? value) => Figure(value?.ToDouble(), _ => Wording.Amount(value ?? 0));
+
     public static Cell Exact(Rational? value) => Figure(value?.ToDouble(), _ => Wording.Exact(value ?? 0));
 }

@@ -19,15 +19,18 @@ export interface Panel {
   title: string;
   /** The cluster of each vertex, if the network is drawn. */
   labels?: number[];
-  /** Otherwise the largest clusters, and how many edges are deleted between two of them. */
+  /** With weights, the edits do not follow from the edges. They are listed, with what each vertex bears. */
+  weighted?: { inserted: [number, number][]; deleted: [number, number][]; costs: number[] };
+  /** If it is not drawn, the largest clusters, and how many edges are deleted between two of them. */
   clusters?: LargeCluster[];
   links?: { source: number; target: number; deletions: number }[];
-  /** For each group, the share of its vertices with at least so many edits. */
+  /** For each group, the share of its vertices that bear at least so many edits, or so much cost. */
   burdens: { edits: number; share: number }[][];
 }
 
 export interface PictureData {
   groups: string[];
+  isWeighted?: boolean;
   network?: Network;
   panels: Panel[];
 }

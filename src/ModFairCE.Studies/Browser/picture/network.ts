@@ -3,6 +3,7 @@ import { groups as groupBy, symbolCircle, symbolDiamond, symbolSquare, symbolTri
 import type { Chart } from "../charts/figure";
 import { clip } from "../charts/legend";
 import { green, grey, groupColours, ink } from "../charts/palette";
+import { short } from "../charts/scales";
 import type { Network, PictureData } from "./data";
 import { frame, origin, relax, rings } from "./layout";
 
@@ -16,16 +17,16 @@ const shapeOf = (group: number): SymbolType => shapes[group % shapes.length] ?? 
 /** For each panel, a drawing of every vertex and edit. */
 export function networkCharts({ groups, panels }: PictureData, network: Network): ((width: number) => Chart)[] {
   const base = relax(network.ids.length, network.edges);
-  const layouts = panels.map(({ labels = [] }) => ({ labels, ...rings(network, labels, base, spacing) }));
+  const layouts = panels.map(({ labels = [], weighted }) => ({ labels, weighted, ...rings(network, labels, base, spacing) }));
   const colours = groupColours(groups);
-  return layouts.map(({ labels, vertices, clusters }) => (width) => {
+  return layouts.map(({ labels, weighted, vertices, clusters }) => (width) => {
     const { zoom, options } = frame(
       layouts.map((layout) => layout.clusters),
       clusters,
       width,
       1.6,
     );
-    const { kept, inserted, deleted } = classify(network, labels);
+    const { kept, inserted, deleted } = { ...classify(network, labels), ...weighted };
     const radius = Math.max(1.8, Math.min(11, 0.24 * spacing * zoom));
     const isLabelled = network.ids.length <= mostLabelled && radius > 6;
     const fitsInside = network.ids.every((id) => id.length <= 2);
@@ -42,6 +43,7 @@ export function networkCharts({ groups, panels }: PictureData, network: Network)
       edits[vertex] = (edits[vertex] ?? 0) + 1;
     }
 
+    const borne = (v: number): string => (weighted ? `cost: ${short(weighted.costs[v] ?? 0)}` : `edits: ${edits[v] ?? 0}`);
     const at = { x: "x", y: "y" };
     return {
       ...options,
@@ -74,7 +76,7 @@ export function networkCharts({ groups, panels }: PictureData, network: Network)
           fill: network.groupOf.map((group) => colours[group] ?? (groups.length > 0 ? grey : "#556070")),
           stroke: "white",
           strokeWidth: radius / 8,
-          title: network.ids.map((id, v) => `${id}\n${groups[network.groupOf[v] ?? -1] ?? "no group"}\nedits: ${edits[v] ?? 0}`),
+          title: network.ids.map((id, v) => `${id}\n${groups[network.groupOf[v] ?? -1] ?? "no group"}\n${borne(v)}`),
           tip: true,
         }),
         Plot.text(isLabelled ? vertices : [], {
