@@ -56,6 +56,12 @@ public sealed record Problem
     /// <summary>The most that any group's average may be. Unlike a tolerance, it cannot be met by harming a group.</summary>
     public Rational? MaxAverage { get; init; }
 
+    /// <summary>Limits on the averages of single groups.</summary>
+    public IReadOnlyList<AverageBound> GroupLimits { get; init; } = [];
+
+    /// <summary>The most cost in all.</summary>
+    public Rational? MaxCost { get; init; }
+
     /// <summary>The most edits, whatever they weigh: the budget k of the decision form, whose "no" is <see cref="SolveStatus.Infeasible"/>.</summary>
     public long? MaxEdits { get; init; }
 
@@ -82,10 +88,12 @@ public sealed record Problem
 
     /// <summary>Whether a condition is about groups. An objective may be about them too.</summary>
     internal bool HasGroupConditions =>
-        Tolerance is not null || MaxAverage is not null || MaxMonoEdits is not null || MonoOnly || Shares.Count > 0;
+        Tolerance is not null || MaxAverage is not null || GroupLimits.Count > 0 || MaxMonoEdits is not null || MonoOnly
+        || Shares.Count > 0;
 
     /// <summary>Whether a condition or the objective is about groups.</summary>
-    public bool NeedsGroups => HasGroupConditions || Objective is Objective.WorstGroup or Objective.FairestOptimum or Objective.FairestMinimal;
+    public bool NeedsGroups =>
+        HasGroupConditions || Objective is Objective.WorstGroup or Objective.FairestOptimum or Objective.FairestMinimal;
 
     /// <summary>The lesser of the two limits at a vertex.</summary>
     internal Rational? VertexCap => MaxVertexEdits is { } edits && !(MaxVertexCost < edits) ? edits : MaxVertexCost;
