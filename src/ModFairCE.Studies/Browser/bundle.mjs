@@ -12,7 +12,7 @@ const notices = ["@observablehq/plot", "d3"].map(
 );
 
 await build({
-  entryPoints: ["report.ts", "picture.ts", "frontier.ts"].map(beside),
+  entryPoints: ["report.ts", "picture.ts", "frontier.ts", "assessment.ts"].map(beside),
   outdir: argv[2],
   bundle: true,
   minify: true,
