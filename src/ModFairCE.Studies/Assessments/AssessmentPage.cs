@@ -12,10 +12,11 @@ public static class AssessmentPage
         var graph = assessment.Graph;
         var (charts, tables) = (new AssessmentCharts(assessment), new AssessmentTables(assessment));
         var pictures = source.WithoutIndividuals ? [] : BeforeAndAfter.Of(assessment);
-        var privacy = source.WithoutIndividuals ? "This report names no individuals."
-            : pictures.Exists(picture => picture.NamesVertices) || source.Notes.Count > 0
-                ? "This report names individuals, or may: share it as you would the data, or make it without them."
-                : "This report names no individuals.";
+        const string Care = "Share it as you would the data, or make it without individuals.";
+        var privacy = pictures.Exists(picture => picture.NamesVertices) ? $"This report names individuals. {Care}"
+            : source is { WithoutIndividuals: false, Notes.Count: > 0 } ? $"The notes in this report may name individuals. {Care}"
+            : "This report names no individuals.";
+        var grouping = source.GroupBy is not { } name ? "" : name.All(char.IsAsciiDigit) ? $" by column {name}" : $" by '{Clip(name)}'";
         Html warnings = $"""
             <h2 id="warnings">Read it with care</h2>
             {Page.Findings(assessment.Warnings)}
@@ -26,9 +27,11 @@ public static class AssessmentPage
             """;
         Html body = $"""
             <p class="lead">{Count(graph.VertexCount, "vertex", "vertices")} and {Count(graph.EdgeCount, "tie")},
-            in {Count(graph.Groups.Count, "group")}{(source.GroupBy is { } name ? $" by '{Clip(name)}'" : "")}. {privacy}</p>
-            {Page.Findings(assessment.Findings)}
+            in {Count(graph.Groups.Count, "group")}{grouping}. {privacy}</p>
+            {Page.Findings(assessment.Diagnosis)}
             {(assessment.Warnings.Count > 0 ? warnings : null)}
+            <h2>What can be done</h2>
+            {Page.Findings(assessment.Remedies)}
             <h2>Who pays</h2>
             {charts.WhoPays()}
             {tables.Groups()}

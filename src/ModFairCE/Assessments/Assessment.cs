@@ -19,7 +19,8 @@ public sealed class Assessment
         TiedOptima = new TiedOptima(baseline).Ranges(results, AsCheap);
         Cheapest = found.GetValueOrDefault(AssessmentSteps.Cheapest);
         IsCheapestProven = results.GetValueOrDefault(AssessmentSteps.Cheapest)?.Status == SolveStatus.Optimal;
-        Findings = [.. new FindingWords(this).All()];
+        (Diagnosis, Remedies) = ([.. new DiagnosisWords(this).All()], [.. new OptionWords(this).All()]);
+        Findings = [.. Diagnosis, .. Remedies];
         Warnings = [.. new WarningWords(this).All()];
     }
 
@@ -37,6 +38,12 @@ public sealed class Assessment
 
     /// <summary>The answer, in sentences for someone who does not know the model.</summary>
     public IReadOnlyList<string> Findings { get; }
+
+    /// <summary>The findings on who pays, and whether by chance. The first is the verdict.</summary>
+    public IReadOnlyList<string> Diagnosis { get; }
+
+    /// <summary>The other findings, on the options.</summary>
+    public IReadOnlyList<string> Remedies { get; }
 
     /// <summary>What the answer should not be read without.</summary>
     public IReadOnlyList<string> Warnings { get; }

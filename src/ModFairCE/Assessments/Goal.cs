@@ -6,11 +6,11 @@ public enum OptionKind
     /// <summary>The least imbalance among the clusterings that cost no more than the one assessed.</summary>
     NoExtraCost,
 
-    /// <summary>The lowest average for whichever group then bears most.</summary>
-    MostHelp,
-
     /// <summary>At most half the imbalance.</summary>
     HalfGap,
+
+    /// <summary>The lowest average for whichever group then bears most.</summary>
+    MostHelp,
 
     /// <summary>An imbalance of at most 1% of what the worse-off group bears in the clustering assessed.</summary>
     Balance,

@@ -37,8 +37,8 @@ internal sealed class OptionWords(Assessment assessment)
 
         var same = assessment.Options.First(other => other.Clustering?.DistanceTo(after) == 0);
         return same != option
-            ? $"the same clustering as “{same.Title}”. {Proof(option)}"
-            : $"{Effect(option, after)} It {Price(option.ExtraCost.GetValueOrDefault())}, and moves "
+            ? $"the same clustering as “{same.Title}”{(option.LevelsDown ? ", which only levels down" : "")}. {Proof(option)}"
+            : $"{Effect(option, after)}{Ungrouped(after)} It {Price(option.ExtraCost.GetValueOrDefault())}, and moves "
                 + $"{Wording.Vertices(option.Match!.Moved.Count)}. {Proof(option)}";
     }
 
@@ -66,6 +66,16 @@ internal sealed class OptionWords(Assessment assessment)
             (_, null) => $"{gain}, and no group bears more. {gap}",
             _ => $"{gain}, and {lose}. {gap}",
         };
+    }
+
+    /// <summary>No average holds what the vertices of no group bear, so a gain may be at their expense.</summary>
+    private string Ungrouped(Clustering after)
+    {
+        var count = before.Graph.VertexCount - before.Graph.Groups.Sum(group => group.Size);
+        Rational Borne(Clustering clustering) => clustering.Groups.Aggregate(2 * clustering.Cost, (rest, group) => rest - group.Cost);
+        return Borne(after) > Borne(before) && Figures(Borne(after) / count, Borne(before) / count) is [var now, var was]
+            ? $" The vertices of no group bear more ({now} instead of {was})."
+            : "";
     }
 
     /// <summary>The largest changes first.</summary>

@@ -19,7 +19,8 @@ internal sealed class WarningWords(Assessment assessment)
     private readonly Clustering clustering = assessment.Clustering;
     private readonly Baseline baseline = assessment.Baseline;
 
-    public IEnumerable<string> All() => new[] { Isolated(), Tiny(), Tied(), Unproven(), Shattered(), TooLarge() }.OfType<string>();
+    public IEnumerable<string> All() =>
+        new[] { Isolated(), Tiny(), Tied(), Ungrouped(), Unproven(), Shattered(), TooLarge() }.OfType<string>();
 
     /// <summary>Who bears most and least among some groups, in words.</summary>
     private string Verdict(IEnumerable<GroupEdits> groups)
@@ -75,6 +76,11 @@ internal sealed class WarningWords(Assessment assessment)
     private string? Tied() => assessment.AsCheap.Where(Overturns).MaxBy(other => other.Imbalance) is { } rival
         ? "The choice among equally cheap clusterings decides the verdict. "
             + $"In another that costs no more, {Verdict(rival.Groups)}."
+        : null;
+
+    private string? Ungrouped() => graph.VertexCount - graph.Groups.Sum(group => group.Size) is var count and > 0
+        ? $"{Wording.Vertices(count)} {(count == 1 ? "is" : "are")} of no group. "
+            + "Edits there count in the price, but in no group's average."
         : null;
 
     private string? Unproven() => baseline.IsGiven || baseline.IsOptimum

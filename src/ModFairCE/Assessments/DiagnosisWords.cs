@@ -4,8 +4,8 @@ using static ModFairCE.Assessments.Phrases;
 
 namespace ModFairCE.Assessments;
 
-/// <summary>Words the findings: who pays, for what, whether by chance, and then each option.</summary>
-internal sealed class FindingWords(Assessment assessment)
+/// <summary>Words who pays, for what, and whether by chance.</summary>
+internal sealed class DiagnosisWords(Assessment assessment)
 {
     private readonly Graph graph = assessment.Graph;
     private readonly GroupBurden worst = assessment.Groups[assessment.Baseline.Worst];
@@ -13,9 +13,7 @@ internal sealed class FindingWords(Assessment assessment)
 
     private bool HasGap => worst.Average > best.Average;
 
-    public IEnumerable<string> All() =>
-        new[] { WhoPays(), WhatWasAssessed(), PerTie(), ByChance(), Ranges() }.OfType<string>()
-            .Concat(new OptionWords(assessment).All());
+    public IEnumerable<string> All() => new[] { WhoPays(), WhatWasAssessed(), PerTie(), ByChance(), Ranges() }.OfType<string>();
 
     private string WhoPays()
     {
