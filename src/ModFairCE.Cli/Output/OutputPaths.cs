@@ -4,7 +4,9 @@ namespace ModFairCE.Cli;
 
 internal static class OutputPaths
 {
-    /// <summary>Finds out, before any work is done, whether each output has a place of its own that is none of the inputs.</summary>
+    /// <summary>
+    /// Finds out, before any work is done, whether each output has a place of its own that is none of the inputs.
+    /// </summary>
     /// <param name="parse">The command line.</param>
     /// <param name="graph">The graph's and the groups' files.</param>
     /// <param name="paths">The outputs; <c>-</c> is standard output.</param>

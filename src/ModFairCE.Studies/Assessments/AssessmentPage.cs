@@ -3,7 +3,9 @@ using static ModFairCE.Studies.Wording;
 
 namespace ModFairCE.Studies;
 
-/// <summary>The page of an assessment: the findings, who pays, the trade-off, the network before and after, and the details.</summary>
+/// <summary>
+/// The page of an assessment: the findings, who pays, the trade-off, the network before and after, and the details.
+/// </summary>
 public static class AssessmentPage
 {
     public static string Render(Assessment assessment, AssessmentSource? source = null)
@@ -16,7 +18,8 @@ public static class AssessmentPage
         var privacy = pictures.Exists(picture => picture.NamesVertices) ? $"This report names individuals. {Care}"
             : source is { WithoutIndividuals: false, Notes.Count: > 0 } ? $"The notes in this report may name individuals. {Care}"
             : "This report names no individuals.";
-        var grouping = source.GroupBy is not { } name ? "" : name.All(char.IsAsciiDigit) ? $" by column {name}" : $" by '{Clip(name)}'";
+        var grouping =
+            source.GroupBy is not { } name ? "" : name.All(char.IsAsciiDigit) ? $" by column {name}" : $" by '{Clip(name)}'";
         Html warnings = $"""
             <h2 id="warnings">Read it with care</h2>
             {Page.Findings(assessment.Warnings)}
@@ -66,8 +69,7 @@ public static class AssessmentPage
                 : null),
             ("Reading", source.WithoutIndividuals || source.Notes.Count == 0 ? null : string.Join(' ', source.Notes)),
         ];
-        return $"""
-            <dl>{terms.Where(term => term.Meaning is not null).Select(term => Html.Of($"<dt>{term.Term}</dt><dd>{term.Meaning}</dd>"))}</dl>
-            """;
+        var known = terms.Where(term => term.Meaning is not null);
+        return $"<dl>{known.Select(term => Html.Of($"<dt>{term.Term}</dt><dd>{term.Meaning}</dd>"))}</dl>";
     }
 }

@@ -14,7 +14,8 @@ public sealed class Assessment
             .Where(result => result.Labels is not null)
             .ToDictionary(result => result.Name, result => result.On(Graph)!);
         Clustering[] all = [Clustering, .. found.Values];
-        Options = [.. Goal.For(baseline).Select(goal => new FairerOption(goal, results.GetValueOrDefault(goal.Name), all, Degrees))];
+        Options = Array.ConvertAll(
+            Goal.For(baseline), goal => new FairerOption(goal, results.GetValueOrDefault(goal.Name), all, Degrees));
         AsCheap = IsGiven ? [Clustering] : Array.FindAll(all, other => other.Cost <= Clustering.Cost);
         TiedOptima = new TiedOptima(baseline).Ranges(results, AsCheap);
         Cheapest = found.GetValueOrDefault(AssessmentSteps.Cheapest);
@@ -58,7 +59,8 @@ public sealed class Assessment
     public Chance Chance { get; }
 
     /// <summary>
-    /// The range of up to four groups over the equally cheap optima, the worse-off one first. Empty unless <see cref="IsOptimum"/>.
+    /// The range of up to four groups over the equally cheap optima, the worse-off one first. Empty unless
+    /// <see cref="IsOptimum"/>.
     /// </summary>
     public IReadOnlyList<AverageRange> TiedOptima { get; }
 
@@ -81,12 +83,15 @@ public sealed class Assessment
     internal bool IsCheapestProven { get; }
 
     /// <summary>
-    /// Assesses a graph. At the time limit, or on cancellation, it reports what it has, says what is unproven, and does not throw.
+    /// Assesses a graph. At the time limit, or on cancellation, it reports what it has, says what is unproven, and does not
+    /// throw.
     /// </summary>
     /// <param name="graph">The graph, with two or more groups. Its weighting says how clusterings are judged.</param>
     /// <param name="options">The user's clustering, if any, and the resources.</param>
     /// <param name="cancellationToken">Ends the searches early.</param>
-    /// <exception cref="BadInputException">The graph has fewer than two groups or too many, or an option is out of range.</exception>
+    /// <exception cref="BadInputException">
+    /// The graph has fewer than two groups or too many, or an option is out of range.
+    /// </exception>
     public static Assessment Of(Graph graph, AssessOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new AssessOptions();

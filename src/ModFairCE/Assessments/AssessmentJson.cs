@@ -12,7 +12,8 @@ public static class AssessmentJson
     public static void Write(Assessment assessment, Stream stream, AssessmentSource? source = null)
     {
         // This encoder leaves letters of all scripts readable, and still escapes control characters.
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options =
+            new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (var json = new Utf8JsonWriter(stream, options))
         {
             Write(assessment, json, source);

@@ -12,6 +12,8 @@ public sealed record AssessmentSource
     /// <summary>What the readers merged, dropped or assumed.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>Whether to leave out all that is about single vertices: clusters, drawings, and the notes, which may quote ids.</summary>
+    /// <summary>
+    /// Whether to leave out all that is about single vertices: clusters, drawings, and the notes, which may quote ids.
+    /// </summary>
     public bool WithoutIndividuals { get; init; }
 }

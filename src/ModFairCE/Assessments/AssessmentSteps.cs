@@ -18,7 +18,9 @@ public static class AssessmentSteps
     private const int OptionWeight = 3;
 
     /// <summary>Refuses, at once, what <see cref="Begin"/> would refuse.</summary>
-    /// <exception cref="BadInputException">The graph has fewer than two groups or too many, or an option is out of range.</exception>
+    /// <exception cref="BadInputException">
+    /// The graph has fewer than two groups or too many, or an option is out of range.
+    /// </exception>
     public static void Check(Graph graph, AssessOptions options)
     {
         Require.That(
@@ -34,7 +36,9 @@ public static class AssessmentSteps
             new SolveOptions { TimeLimit = options.TimeLimit, Threads = options.Threads });
     }
 
-    /// <summary>The clustering to assess: the user's, or else a colour-blind optimum, sought for about a third of the time.</summary>
+    /// <summary>
+    /// The clustering to assess: the user's, or else a colour-blind optimum, sought for about a third of the time.
+    /// </summary>
     /// <exception cref="BadInputException">As for <see cref="Check"/>.</exception>
     public static StepResult Begin(Graph graph, AssessOptions options, CancellationToken cancellationToken = default)
     {
@@ -58,7 +62,9 @@ public static class AssessmentSteps
         return StepResult.Of(Name, result) with { Labels = labels };
     }
 
-    /// <summary>The other steps, with limits that keep the time limit if <see cref="AssessOptions.Threads"/> run at once.</summary>
+    /// <summary>
+    /// The other steps, with limits that keep the time limit if <see cref="AssessOptions.Threads"/> run at once.
+    /// </summary>
     /// <param name="graph">The graph.</param>
     /// <param name="first">What <see cref="Begin"/> returned.</param>
     /// <param name="options">The options.</param>
@@ -70,7 +76,9 @@ public static class AssessmentSteps
         return [.. steps.Select(step => new AssessmentStep(step.Name, perWeight * step.Weight))];
     }
 
-    /// <summary>Runs one step, on one thread. At its limit, or on cancellation, it returns what it has and does not throw.</summary>
+    /// <summary>
+    /// Runs one step, on one thread. At its limit, or on cancellation, it returns what it has and does not throw.
+    /// </summary>
     /// <exception cref="ArgumentException">The step is not of this plan.</exception>
     public static StepResult Run(
         Graph graph, StepResult first, AssessmentStep step, AssessOptions options, CancellationToken cancellationToken = default)

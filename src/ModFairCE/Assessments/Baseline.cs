@@ -3,7 +3,9 @@ namespace ModFairCE.Assessments;
 /// <summary>The clustering assessed, with all that the later steps derive from it.</summary>
 internal sealed class Baseline
 {
-    /// <summary>Groups are in balance when their gap is at most one part in so many of what the worse-off one bears now.</summary>
+    /// <summary>
+    /// Groups are in balance when their gap is at most one part in so many of what the worse-off one bears now.
+    /// </summary>
     public const int BalanceParts = 100;
 
     /// <summary>The solver refuses to stay near a clustering that joins more pairs.</summary>

@@ -29,7 +29,8 @@ public sealed record Chance(int Shuffles, double PValue, double PValueGivenDegre
         List<int> grouped = [.. Enumerable.Range(0, graph.VertexCount).Where(v => graph.GroupOf(v) != Graph.NoGroup)];
         var shuffles = (int)Math.Clamp((Moves / Math.Max(1, grouped.Count) / 100 * 100) - 1, FewestShuffles, MostShuffles);
         var random = new SplitMix(~seed);
-        return new(shuffles, Test(clustering, [grouped], shuffles, random), Test(clustering, degrees.Alike(grouped), shuffles, random));
+        return new(
+            shuffles, Test(clustering, [grouped], shuffles, random), Test(clustering, degrees.Alike(grouped), shuffles, random));
     }
 
     private static double Test(Clustering clustering, List<List<int>> classes, int shuffles, SplitMix random)

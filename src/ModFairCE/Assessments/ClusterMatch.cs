@@ -22,7 +22,9 @@ public sealed class ClusterMatch
         Moved = [.. vertices.Where(v => Numbers[v] != before.Labels[v] + 1)];
     }
 
-    /// <summary>The cluster of each vertex afterwards, counted from 1. One that has a partner keeps the partner's number.</summary>
+    /// <summary>
+    /// The cluster of each vertex afterwards, counted from 1. One that has a partner keeps the partner's number.
+    /// </summary>
     public IReadOnlyList<int> Numbers { get; }
 
     /// <summary>The vertices whose number changes, in ascending order.</summary>

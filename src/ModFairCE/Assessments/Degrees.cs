@@ -41,7 +41,9 @@ internal sealed class Degrees
 
     public int this[int vertex] => ties[vertex];
 
-    /// <summary>Splits vertices into classes of like degree or, with values, of like strength. Equal ones are never split.</summary>
+    /// <summary>
+    /// Splits vertices into classes of like degree or, with values, of like strength. Equal ones are never split.
+    /// </summary>
     public List<List<int>> Alike(IEnumerable<int> vertices)
     {
         List<List<int>> classes = [];

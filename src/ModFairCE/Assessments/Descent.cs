@@ -29,7 +29,8 @@ internal sealed record Descent(Func<Clustering, Rational> Measure, Func<Rational
         {
             var isTimid = !(bold < value - Grain) || unsettled >= MostUnsettled;
             var limit = isTimid ? value - Grain : bold.GetValueOrDefault();
-            var result = baseline.Solve(Within(limit), options, unsettled > MostUnsettled ? deadline : deadline.Share(Share), best);
+            var result =
+                baseline.Solve(Within(limit), options, unsettled > MostUnsettled ? deadline : deadline.Share(Share), best);
             if (result.Clustering is { } found)
             {
                 (best, value) = (result, Measure(found));
@@ -52,6 +53,7 @@ internal sealed record Descent(Func<Clustering, Rational> Measure, Func<Rational
         }
 
         var isProven = isLowest && (best is null || best.Status == SolveStatus.Optimal);
-        return StepResult.Of(name, isProven ? SolveStatus.Optimal : SolveStatus.Feasible, best?.Clustering ?? baseline.Clustering);
+        return StepResult.Of(
+            name, isProven ? SolveStatus.Optimal : SolveStatus.Feasible, best?.Clustering ?? baseline.Clustering);
     }
 }

@@ -39,7 +39,7 @@ internal sealed class DiagnosisWords(Assessment assessment)
         var clusters = Wording.Count(clustering.Clusters.Count, "cluster") + (alone > 0 ? $" ({alone:N0} of one vertex)" : "");
         var meaning = graph.Weighting is null
             ? "An edit is a tie that it cuts, or a pair without a tie that it puts together, and both ends bear it."
-            : "An edit is a pair that it parts or puts together against the pair's weight, and both ends bear that weight as cost.";
+            : "An edit is a pair that it parts or joins against the pair's weight, and both ends bear that weight as cost.";
         var cost = graph.Weighting is null ? "" : $", which cost {Figure(clustering.Cost)}";
         return $"This is in {which}: {clusters} and {Wording.Count(clustering.Edits, "edit")}{cost}. {meaning}";
     }

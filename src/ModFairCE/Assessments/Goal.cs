@@ -46,7 +46,9 @@ internal sealed class Goal(OptionKind kind, Baseline baseline)
     /// <summary>Near the user's clustering, no change is worth making for a gap that is already balanced.</summary>
     private Rational SmallEnough => baseline.StaysNear ? baseline.BalancedGap : 0;
 
-    /// <summary>The options worth offering: none asks for what the clustering has, or for what balance would give anyway.</summary>
+    /// <summary>
+    /// The options worth offering: none asks for what the clustering has, or for what balance would give anyway.
+    /// </summary>
     public static Goal[] For(Baseline baseline) =>
     [
         .. Enum.GetValues<OptionKind>()

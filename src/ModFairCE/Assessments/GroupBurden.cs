@@ -17,5 +17,7 @@ public sealed record GroupBurden(Group Group, int Isolated, long Ties, Rational 
     public Rational? PerTie => Ties == 0 ? null : Cost / Ties;
 
     internal static GroupBurden[] Of(Clustering clustering, Degrees degrees) =>
-        [.. clustering.Groups.Select((borne, g) => new GroupBurden(borne.Group, degrees.IsolatedIn[g], degrees.TiesOf[g], borne.Cost))];
+    [
+        .. clustering.Groups.Select((sum, g) => new GroupBurden(sum.Group, degrees.IsolatedIn[g], degrees.TiesOf[g], sum.Cost)),
+    ];
 }

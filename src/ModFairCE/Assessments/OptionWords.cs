@@ -18,7 +18,8 @@ internal sealed class OptionWords(Assessment assessment)
 
         var isBalanced = before.Imbalance > 0 && before.Imbalance <= baseline.BalancedGap;
         return assessment.Options.Select(option => $"{option.Title}: {Describe(option)}")
-            .Concat(isBalanced ? ["The groups are in balance already: the gap is at most 1% of what the worse-off one bears."] : []);
+            .Concat(
+                isBalanced ? ["The groups are in balance already: the gap is at most 1% of what the worse-off one bears."] : []);
     }
 
     private string Describe(FairerOption option)
@@ -72,7 +73,8 @@ internal sealed class OptionWords(Assessment assessment)
     private string Ungrouped(Clustering after)
     {
         var count = before.Graph.VertexCount - before.Graph.Groups.Sum(group => group.Size);
-        Rational Borne(Clustering clustering) => clustering.Groups.Aggregate(2 * clustering.Cost, (rest, group) => rest - group.Cost);
+        Rational Borne(Clustering clustering) =>
+            clustering.Groups.Aggregate(2 * clustering.Cost, (rest, group) => rest - group.Cost);
         return Borne(after) > Borne(before) && Figures(Borne(after) / count, Borne(before) / count) is [var now, var was]
             ? $" The vertices of no group bear more ({now} instead of {was})."
             : "";
@@ -90,7 +92,8 @@ internal sealed class OptionWords(Assessment assessment)
         {
             [] => null,
             [var (name, shown)] => $"{name} bears {direction} ({shown[0]} instead of {shown[1]})",
-            _ => $"{And(changes.Select(change => $"{change.Name} ({change.Shown[0]} instead of {change.Shown[1]})"))} bear {direction}",
+            _ => And(changes.Select(change => $"{change.Name} ({change.Shown[0]} instead of {change.Shown[1]})"))
+                + $" bear {direction}",
         };
     }
 

@@ -15,7 +15,8 @@ internal static class Phrases
     {
         var largest = values.Max(value => Math.Abs(value.ToDouble()));
         var decimals = largest == 0 ? 0 : Math.Clamp(2 - (int)Math.Floor(Math.Log10(largest)), 0, MostDecimals);
-        string[] Shown() => Array.ConvertAll(values, value => value.ToDouble().ToString($"N{decimals}", CultureInfo.InvariantCulture));
+        string[] Shown() =>
+            Array.ConvertAll(values, value => value.ToDouble().ToString($"N{decimals}", CultureInfo.InvariantCulture));
         while (decimals < MostDecimals && Shown().Distinct().Count() < values.Distinct().Count())
         {
             decimals++;
@@ -29,7 +30,8 @@ internal static class Phrases
         : Figures(value)[0];
 
     /// <summary>Such as "12 edits" or, with weights, "12.5 in cost".</summary>
-    public static string Cost(Graph graph, Rational cost) => $"{Figure(cost)} {(cost == 1 && graph.Weighting is null ? "edit" : Unit(graph))}";
+    public static string Cost(Graph graph, Rational cost) =>
+        $"{Figure(cost)} {(cost == 1 && graph.Weighting is null ? "edit" : Unit(graph))}";
 
     /// <summary>A bound holds only as it is, so one that is rounded says so.</summary>
     public static string Bound(Graph graph, Rational cost) => (cost.Denominator.IsOne ? "" : "about ") + Cost(graph, cost);

@@ -37,11 +37,12 @@ internal sealed class TiedOptima(Baseline baseline)
     {
         var (group, cost) = (Graph.Groups[g], baseline.Clustering.Cost);
         var (grain, ceiling) = (Graph.Weights.Unit / group.Size, 2 * cost / group.Size);
+        Rational Average(Clustering optimum) => optimum.Groups[g].Average;
         Problem Between(Rational least, Rational most) => new() { MaxCost = cost, GroupLimits = [new(group.Name, least, most)] };
         return
         [
-            ($"least-{g}", new(optimum => optimum.Groups[g].Average, limit => Between(0, limit), 0, grain)),
-            ($"most-{g}", new(optimum => ceiling - optimum.Groups[g].Average, limit => Between(ceiling - limit, ceiling), 0, grain)),
+            ($"least-{g}", new(Average, limit => Between(0, limit), 0, grain)),
+            ($"most-{g}", new(optimum => ceiling - Average(optimum), limit => Between(ceiling - limit, ceiling), 0, grain)),
         ];
     }
 }

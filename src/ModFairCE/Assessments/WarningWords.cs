@@ -53,7 +53,8 @@ internal sealed class WarningWords(Assessment assessment)
         var rest = new Clustering(graph.Subgraph(tied), Array.ConvertAll(tied, v => clustering.Labels[v]));
         return rest.Groups.Count < 2 ? $"{count}. Without them there would be no two groups to compare."
             : Overturns(rest) ? $"Isolated vertices decide the verdict. {count}, and without them {Verdict(rest.Groups)}."
-            : isolated * ManyIsolated >= graph.VertexCount ? $"{count}, and count in the averages. Without them {Verdict(rest.Groups)}."
+            : isolated * ManyIsolated >= graph.VertexCount
+                ? $"{count}, and count in the averages. Without them {Verdict(rest.Groups)}."
             : null;
     }
 
@@ -67,8 +68,9 @@ internal sealed class WarningWords(Assessment assessment)
 
         var sizes = And(tiny.Select(group => $"{Name(group)} has only {Wording.Count(group.Size, "member")}"));
         List<GroupEdits> others = [.. clustering.Groups.Where(group => !IsTiny(group.Group))];
-        return $"The gap rests on {(tiny.Count > 1 ? "tiny groups" : "a tiny group")}, where one member can move the average far: "
-            + $"{sizes}." + (others.Count < 2 ? "" : $" Among the groups of {FewestMembers} or more, {Verdict(others)}.");
+        return $"The gap rests on {(tiny.Count > 1 ? "tiny groups" : "a tiny group")}, "
+            + $"where one member can move the average far: {sizes}."
+            + (others.Count < 2 ? "" : $" Among the groups of {FewestMembers} or more, {Verdict(others)}.");
 
         static bool IsTiny(Group group) => group.Size < FewestMembers;
     }
@@ -101,8 +103,9 @@ internal sealed class WarningWords(Assessment assessment)
 
         var isPlain = graph.Weighting is null or { Modularity: false, Resolution: null };
         return $"{(isPlain ? "Plain editing" : "This resolution")} would shatter your clustering: "
-            + $"the cheapest one{(assessment.IsCheapestProven ? "" : " found")} turns {Wording.Count(Clusters(clustering), "cluster")} "
-            + $"into {Clusters(cheapest):N0}, at {Cost(graph, cheapest.Cost)} against your {Figure(clustering.Cost)}. "
+            + $"the cheapest one{(assessment.IsCheapestProven ? "" : " found")} "
+            + $"turns {Wording.Count(Clusters(clustering), "cluster")} into {Clusters(cheapest):N0}, "
+            + $"at {Cost(graph, cheapest.Cost)} against your {Figure(clustering.Cost)}. "
             + "By this measure large clusters are a burden in themselves, and the options tend to split vertices off. "
             + (isPlain
                 ? "To keep your clustering's scale, judge it by modularity, or at the resolution that made it."
