@@ -18,8 +18,20 @@ public static class Wording
     public static string Hyphenated(string name) =>
         name == nameof(Formats.GraphFormat.GraphMl) ? "graphml" : JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
-    /// <summary>A decimal where one is exact, and otherwise a fraction.</summary>
+    /// <summary>As <see cref="Plain"/>, but with an exponent where that spares a long run of zeros.</summary>
     public static string Exact(Rational value)
+    {
+        // A denominator that divides a power of ten divides the one whose exponent is its number of bits.
+        var places = (int)value.Denominator.GetBitLength();
+        var (scaled, rest) = BigInteger.DivRem(value.Numerator * BigInteger.Pow(10, places), value.Denominator);
+        var digits = scaled.ToString(CultureInfo.InvariantCulture);
+        var significant = digits.TrimEnd('0');
+        var exponent = digits.Length - significant.Length - places;
+        return rest.IsZero && Math.Abs(exponent) > MaxDecimals ? $"{significant}e{exponent}" : Plain(value);
+    }
+
+    /// <summary>A decimal where one is exact, and otherwise a fraction. Stored documents and samples' seeds rest on it.</summary>
+    public static string Plain(Rational value)
     {
         for (var decimals = 0; decimals <= MaxDecimals; decimals++)
         {
@@ -35,11 +47,11 @@ public static class Wording
     }
 
     /// <summary>Three significant digits or a whole number, never with an exponent.</summary>
-    public static string Rounded(double value)
-    {
-        var decimals = value == 0 ? 0 : Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 6);
-        return value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
-    }
+    public static string Rounded(double value) => value.ToString($"F{Decimals(value)}", CultureInfo.InvariantCulture);
+
+    /// <summary>The decimal places that show three significant digits.</summary>
+    public static int Decimals(double value) =>
+        value == 0 ? 0 : Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, MaxDecimals);
 
     public static string Percent(double share) => (100 * share).ToString("0.0", CultureInfo.InvariantCulture) + "%";
 
@@ -74,6 +86,10 @@ public static class Wording
         { Count: > MostNames } all => List([.. all.Take(MostNames - 1), $"{all.Count - MostNames + 1:N0} others"]),
         var all => List(all),
     };
+
+    /// <summary>The sentences that are there, as one paragraph; null if none is.</summary>
+    public static string? Sentences(params string?[] sentences) =>
+        string.Join(' ', sentences.OfType<string>()) is [_, ..] paragraph ? paragraph : null;
 
     public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 

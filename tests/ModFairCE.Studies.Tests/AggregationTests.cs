@@ -89,8 +89,8 @@ public sealed class AggregationTests
 
         Assert.Contains(
             "The mean price of fairness, in extra edits, is 1.8% at δnorm 0.1 (1 unproven included), 15.0% at δnorm 0.01 "
-            + "(1 unproven included, 1 without a price left out) and 50.0% at δnorm 0 "
-            + "(1 infeasible left out, 2 without a price left out).",
+            + "(1 unproven included; left out: 1 failed) and 50.0% at δnorm 0 "
+            + "(left out: 1 infeasible, 1 with no clustering found, 1 not run).",
             Summary.Findings);
         Assert.Contains(Summary.Findings, finding => finding.Contains("The price takes off at δnorm 0.01,"));
         Assert.Equal(
@@ -105,7 +105,7 @@ public sealed class AggregationTests
     public void Against_no_colour_blind_edits_only_no_edits_have_a_price(long edits, double? expected)
     {
         var reference = new SolveRecord { Status = RecordStatus.Optimal, Edits = 0 };
-        var row = WorkedSweep.Results().Rows[1] with { Reference = reference, Record = reference with { Edits = edits } };
+        var row = WorkedSweep.Results().Rows.ElementAt(1) with { Reference = reference, Record = reference with { Edits = edits } };
 
         Assert.Equal(expected, row.Price);
     }

@@ -53,6 +53,12 @@ public sealed class SpecTests
     [InlineData("""{ "timeLimitSeconds": 0 }""", "time limit")]
     [InlineData("""{ "timeLimitSeconds": 7201 }""", "7200")]
     [InlineData("""{ "maxEdits": -1 }""", "negative")]
+    [InlineData("""{ "objective": "nearest" }""", "needs a clustering of one graph")]
+    [InlineData("""{ "absentWeight": 1 }""", "'absentWeight' must be 0 or less")]
+    [InlineData("""{ "resolution": -1 }""", "'resolution' must be 0 or more")]
+    [InlineData("""{ "resolution": 1e101 }""", "1e100 at most")]
+    [InlineData("""{ "maxAverage": -1 }""", "negative")]
+    [InlineData("""{ "weights": true, "weightDecimals": 401 }""", "'weightDecimals' must be from")]
     public void The_parser_and_the_schema_both_refuse(string json, string cause)
     {
         Assert.Contains(cause, Assert.Throws<BadInputException>(() => SweepSpec.Parse(json)).Message);
@@ -70,6 +76,8 @@ public sealed class SpecTests
     [InlineData("""{ "methods": ["auto", "matching"] }""", "matching needs 'maxMonoEdits'")]
     [InlineData("""{ "sizes": [20, 40], "repeats": 10000 }""", "limit is 50,000")]
     [InlineData("""{ "sizes": [9], "repeats": 10000, "logGridTo": 1e-9, "logGridSteps": 10 }""", "limit is 2,000,000")]
+    [InlineData("""{ "modularity": true, "absentWeight": 0 }""", "Leave 'absentWeight' out")]
+    [InlineData("""{ "weightDecimals": 2 }""", "needs 'weights'")]
     public void The_parser_refuses_what_a_schema_cannot(string json, string cause) =>
         Assert.Contains(cause, Assert.Throws<BadInputException>(() => SweepSpec.Parse(json)).Message);
 
@@ -90,7 +98,7 @@ public sealed class SpecTests
             if (type.IsEnum)
             {
                 var choices = (schema["items"] ?? schema)["enum"]!.AsArray().OfType<JsonNode>().Select(name => $"{name}");
-                Assert.Equal(Enum.GetValues(type).Cast<Enum>().Select(Wording.Name), choices);
+                Assert.Equal(Enum.GetValues(type).Cast<Enum>().Select(Wording.Name).Except(["nearest"]), choices);
             }
 
             var expected = defaults[field.Name] is JsonArray { Count: 0 } ? null : defaults[field.Name];

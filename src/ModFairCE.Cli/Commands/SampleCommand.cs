@@ -30,6 +30,7 @@ internal sealed class SampleCommand : Command
         var folder = parse.GetValue(output) ?? throw new BadInputException("Name a folder for the samples with --out DIR.");
         var local = LocalDataset.Open(parse.GetRequiredValue(dataset), options.GroupsPath(parse), Shell.Interruption);
         var entries = new List<InstanceEntry>();
+        var weightings = new HashSet<string>();
         var samplers = DatasetSampling.Samplers(local.Dataset, spec, Shell.Interruption);
         foreach (var sample in samplers.SelectMany(sampler => sampler.Draw()))
         {
@@ -38,6 +39,7 @@ internal sealed class SampleCommand : Command
             var (name, content) = SampleFiles.Write(sample.Entry, sample.Graph);
             AtomicFile.Write(Path.Join(folder, name), stream => stream.Write(content));
             entries.Add(sample.Entry);
+            weightings.Add(FlagsOf(sample.Graph));
         }
 
         Terminal.PrintTable(
@@ -50,6 +52,21 @@ internal sealed class SampleCommand : Command
             ]),
         ]);
         Terminal.Print($"Wrote {Wording.Count(entries.Count, "sample")} to {folder}.");
+        if (weightings.Any(flags => flags.Length > 0))
+        {
+            Terminal.Print($"A sweep solves them with {string.Join(" or, by their graph, ", weightings)}.");
+        }
+
         return Shell.Answered;
     }
+
+    /// <summary>The flags that weigh a sample's file as the sample is weighed. Its defaults were settled on the whole graph.</summary>
+    private static string FlagsOf(Graph sample) => sample.Weighting is not { } weighting ? "" : string.Join(' ', new[]
+    {
+        weighting.UsesValues ? "--weights" : null,
+        weighting.AbsentWeight is { } absent ? $"--absent-weight {Wording.Exact(absent)}" : null,
+        weighting.Resolution is { } resolution ? $"--resolution {Wording.Exact(resolution)}" : null,
+        weighting.Modularity ? "--modularity" : null,
+        weighting.Decimals is { } decimals ? $"--weight-decimals {decimals}" : null,
+    }.OfType<string>());
 }

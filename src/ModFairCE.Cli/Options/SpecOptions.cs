@@ -78,7 +78,7 @@ internal sealed class SpecOptions
     private static Method MethodNamed(string word) => Enum.GetValues<Method>().Cast<Method?>()
         .FirstOrDefault(method => word.Equals(method.ToString(), StringComparison.OrdinalIgnoreCase))
         ?? throw new BadInputException(
-            $"--methods takes {Wording.List(Enum.GetValues<Method>().Select(m => Flags.NameOf(m)))}, not '{word}'.");
+            $"--methods takes {Wording.List(Enum.GetValues<Method>().Select(m => Wording.Name(m)))}, not '{word}'.");
 
     private void AddSampling()
     {
@@ -132,6 +132,8 @@ internal sealed class SpecOptions
         MaxMonoEdits = given.MaxMonoEdits ?? spec.MaxMonoEdits,
         MonoOnly = given.MonoOnly || spec.MonoOnly,
         MaxVertexEdits = given.MaxVertexEdits ?? spec.MaxVertexEdits,
+        MaxVertexCost = given.MaxVertexCost ?? spec.MaxVertexCost,
+        MaxAverage = given.MaxAverage ?? spec.MaxAverage,
         ClusterShares = given.Shares.Count > 0 ? given.Shares : spec.ClusterShares,
     };
 
@@ -139,11 +141,18 @@ internal sealed class SpecOptions
     {
         var given = reading.Read(parse);
         var ungrouped = given.DropUngrouped ? UngroupedVertices.Drop : UngroupedVertices.Keep;
+        var isolated = given.DropIsolated ? IsolatedVertices.Drop : IsolatedVertices.Keep;
         return spec with
         {
             GroupBy = given.GroupBy ?? spec.GroupBy,
             Compare = given.Compare.Count > 0 ? given.Compare : spec.Compare,
             Ungrouped = IsGiven(parse, "--ungrouped") ? ungrouped : spec.Ungrouped,
+            Isolated = IsGiven(parse, "--isolated") ? isolated : spec.Isolated,
+            Weights = given.Weighting is { UsesValues: true } || spec.Weights,
+            AbsentWeight = given.Weighting?.AbsentWeight ?? spec.AbsentWeight,
+            Resolution = given.Weighting?.Resolution ?? spec.Resolution,
+            Modularity = given.Weighting is { Modularity: true } || spec.Modularity,
+            WeightDecimals = given.Weighting?.Decimals ?? spec.WeightDecimals,
             Format = given.Format ?? spec.Format,
             Separator = given.Separator ?? spec.Separator,
             Header = given.Header ?? spec.Header,

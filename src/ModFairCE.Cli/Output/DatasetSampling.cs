@@ -13,11 +13,11 @@ internal static class DatasetSampling
     public static IEnumerable<GraphSampler> Samplers(Dataset dataset, SweepSpec spec, CancellationToken cancellation)
     {
         // Held back until a graph has worked: if none does, the first of them is the one message.
-        var omissions = new List<string>();
+        var entries = new List<GraphEntry>();
         var isUsable = false;
         foreach (var graph in dataset.Graphs)
         {
-            if (Open(graph, spec, omissions, cancellation) is { Count: > 0 } sampler)
+            if (Open(graph, spec, entries, cancellation) is { Count: > 0 } sampler)
             {
                 isUsable = true;
                 yield return sampler;
@@ -26,32 +26,36 @@ internal static class DatasetSampling
 
         if (!isUsable)
         {
-            var reason = omissions.FirstOrDefault("The dataset holds no graph.");
-            throw new BadInputException(dataset.Graphs.Count > 1 ? $"None of the graphs can be used. {reason}" : reason);
+            throw new BadInputException(GraphEntry.WhyNoInstances(entries));
         }
 
-        omissions.AddRange(dataset.Notes);
-        omissions.ForEach(Terminal.Note);
+        entries.Select(Omission).OfType<string>().Concat(dataset.Notes).ToList().ForEach(Terminal.Note);
     }
 
-    private static GraphSampler? Open(DatasetGraph graph, SweepSpec spec, List<string> omissions, CancellationToken cancellation)
+    private static GraphSampler? Open(DatasetGraph graph, SweepSpec spec, List<GraphEntry> entries, CancellationToken cancellation)
     {
         try
         {
             var sampler = GraphSampler.Open(graph, spec, cancellation);
-            if (sampler.Skipped is [var first, ..] skipped)
-            {
-                var named = skipped.Take(MostSkippedNamed).Select(one => $"n = {one.Size} at {Wording.Exact(one.RedShare)}");
-                string[] more = skipped.Count > MostSkippedNamed ? [$"{skipped.Count - MostSkippedNamed:N0} more"] : [];
-                omissions.Add($"{graph.Name} cannot supply {Wording.List(named.Concat(more))} (the first: {first.Reason}).");
-            }
-
+            entries.Add(sampler.Describe([]));
             return sampler;
         }
         catch (BadInputException error)
         {
-            omissions.Add(error.Message);
+            entries.Add(GraphEntry.Failure(graph.Name, error.Message));
             return null;
         }
+    }
+
+    private static string? Omission(GraphEntry graph)
+    {
+        if (graph.Skipped is not [var first, ..] skipped)
+        {
+            return graph.Error;
+        }
+
+        var named = skipped.Take(MostSkippedNamed).Select(one => $"n = {one.Size} at {Wording.Exact(one.RedShare)}");
+        string[] more = skipped.Count > MostSkippedNamed ? [$"{skipped.Count - MostSkippedNamed:N0} more"] : [];
+        return $"{graph.Name} cannot supply {Wording.List(named.Concat(more))} (the first: {first.Reason}).";
     }
 }

@@ -31,7 +31,7 @@ internal static class DryRun
             .. plan.Select(solve => (string[])
             [
                 solve.DeltaNorm < 1 ? $"δnorm {solve.Label}" : solve.Label,
-                Flags.NameOf(solve.Method),
+                Wording.Name(solve.Method),
                 $"{solve.MaxTime.TotalSeconds}",
             ]),
         ]);

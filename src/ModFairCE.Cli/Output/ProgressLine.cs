@@ -13,6 +13,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     private readonly long start = Stopwatch.GetTimestamp();
     private readonly Timer? timer;
     private SolveProgress latest;
+    private string? state;
     private int drawn;
     private bool ended;
 
@@ -23,6 +24,15 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         lock (gate)
         {
             latest = value;
+        }
+    }
+
+    /// <summary>Shows this in place of a solve's figures, for work that is more than one solve.</summary>
+    public void Show(string text)
+    {
+        lock (gate)
+        {
+            state = text;
         }
     }
 
@@ -53,7 +63,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
                 return;
             }
 
-            var line = $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s: {Describe(latest)}. Ctrl-C stops.";
+            var line = $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s: {state ?? Describe(latest)}. Ctrl-C stops.";
             drawn = Math.Max(drawn, line.Length);
             Console.Error.Write($"\r{line.PadRight(drawn)}");
         }

@@ -5,21 +5,31 @@ public static class Aggregator
 {
     public static SweepSummary Summarise(SweepResults results)
     {
-        var rows = results.Rows.ToLookup(row => row.Instance);
+        var all = results.Plan.ToDictionary(solve => solve, _ => new CellSpreads());
+        List<SetSummary> sets = [.. InstanceSets.Of(results).Select(set => SummariseSet(set.Name, set.Instances, all, results))];
+        var (seconds, hardware) = (0.0, new List<string>());
+        var overall = Summarise("all", Enumerable.Range(0, results.Instances.Count), all, results, row =>
+        {
+            seconds += row.Record.Seconds;
+            if (row.Record.Hardware is { } computer && !hardware.Contains(computer))
+            {
+                hardware.Add(computer);
+            }
+        });
         var summary = new SweepSummary
         {
             Id = results.Id,
             Instances = results.Instances.Count,
-            Solves = StatusCounts.Of(results.Rows, results.Instances.Count * results.Plan.Count),
-            SolveSeconds = results.Rows.Sum(row => row.Record.Seconds),
+            Solves = StatusCounts.Sum(overall.Cells),
+            SolveSeconds = seconds,
             StartedAt = results.StartedAt,
             FinishedAt = results.FinishedAt,
             Version = Page.Version,
             SolverVersion = Solver.Version,
-            Hardware = [.. results.Rows.Select(row => row.Record.Hardware).OfType<string>().Distinct()],
+            Hardware = hardware,
             Spec = results.Spec,
-            Sets = [.. InstanceSets.Of(results).Select(set => Summarise(set.Key, [.. set], rows, results))],
-            Overall = Summarise("all", results.Instances, rows, results),
+            Sets = sets,
+            Overall = overall,
             Graphs =
             [
                 .. results.Graphs.Select(graph => new GraphSummary(
@@ -37,15 +47,40 @@ public static class Aggregator
         return summary with { Findings = [.. Findings.Of(summary)] };
     }
 
-    private static SetSummary Summarise(
-        string name, IReadOnlyList<InstanceEntry> instances, ILookup<InstanceEntry, SolveRow> rows, SweepResults results)
+    /// <summary>Also passes the set's figures on to those of all instances, so that each is held once.</summary>
+    private static SetSummary SummariseSet(
+        string name, int[] members, Dictionary<PlannedSolve, CellSpreads> all, SweepResults results)
     {
-        var bySolve = instances.SelectMany(instance => rows[instance]).ToLookup(row => row.Solve);
-        var cells = results.Plan.Select(solve => Summarise(solve, [.. bySolve[solve]], instances.Count)).ToList();
+        var own = results.Plan.ToDictionary(solve => solve, _ => new CellSpreads());
+        var set = Summarise(name, members, own, results, row => own[row.Solve].Add(row));
+        foreach (var (solve, spreads) in own)
+        {
+            all[solve].Include(spreads);
+        }
+
+        return set;
+    }
+
+    private static SetSummary Summarise(
+        string name, IEnumerable<int> members, Dictionary<PlannedSolve, CellSpreads> spreads, SweepResults results,
+        Action<SolveRow> observe)
+    {
+        var count = members.Count();
+        var tallies = results.Plan.ToDictionary(solve => solve, solve => new CellTally(solve, count));
+        foreach (var row in members.SelectMany(results.RowsOf))
+        {
+            tallies[row.Solve].Add(row);
+            observe(row);
+        }
+
+        var cells = results.Plan.Select(solve => spreads[solve].Fill(tallies[solve].Summarise())).ToList();
+        var instances = members.Select(index => results.Instances[index]);
         return new SetSummary
         {
             Name = name,
-            Instances = instances.Count,
+            Instances = count,
+            WorseOffIn = tallies[results.Plan[0]].WorseOffIn,
+            BetterOffIn = tallies[results.Plan[0]].BetterOffIn,
             Vertices = Spread.Of(instances.Select(instance => (double?)instance.Vertices)),
             Edges = Spread.Of(instances.Select(instance => (double?)instance.Edges)),
             Components = Spread.Of(instances.Select(instance => (double?)instance.Components)),
@@ -53,35 +88,4 @@ public static class Aggregator
             TakeOff = TakeOff.Of(cells.Where(cell => cell.Method == results.Spec.Methods[0])),
         };
     }
-
-    private static CellSummary Summarise(PlannedSolve solve, List<SolveRow> rows, int planned) => new()
-    {
-        Method = solve.Method,
-        Tolerance = solve.Label,
-        DeltaNorm = solve.DeltaNorm,
-        Solves = StatusCounts.Of(rows, planned),
-        Unproven = rows.Count(row => row.Record.Edits is not null && !row.IsProven),
-        Seconds = Spread.Of(rows.Select(row => row.Seconds)),
-        SecondsSoFar = Spread.Of(rows.Select(row => row.Seconds + row.EarlierSeconds)),
-        Edits = Spread.Of(rows.Select(row => (double?)row.Record.Edits)),
-        NormalisedImbalance = Spread.Of(rows.Select(row => row.Record.NormalisedImbalance)),
-        Price = Spread.Of(rows.Select(row => row.Price)),
-        ProvenPrice = Spread.Of(rows.Where(row => row.IsProven).Select(row => row.Price)),
-        MeanPriceBound = rows.Average(row => row.PriceBound),
-        WorseOff = Shift(rows.Select(GroupsByBurden).Where(groups => groups.Count > 1).Select(groups => groups[^1])),
-        BetterOff = Shift(rows.Select(GroupsByBurden).Where(groups => groups.Count > 1).Select(groups => groups[0])),
-        Groups = rows.SelectMany(GroupsByBurden)
-            .GroupBy(group => group.Before.Name)
-            .OrderBy(named => named.Key, StringComparer.Ordinal)
-            .ToDictionary(named => named.Key, named => Shift(named)!),
-    };
-
-    /// <summary>Each group in the reference and in this solve, from the reference's best-off to its worst-off.</summary>
-    private static List<(GroupRecord Before, GroupRecord After)> GroupsByBurden(SolveRow row) =>
-        [.. (row.Reference?.Groups ?? []).Zip(row.Record.Groups).OrderBy(group => group.First.AverageEdits)];
-
-    private static GroupShift? Shift(IEnumerable<(GroupRecord Before, GroupRecord After)> groups) =>
-        groups.ToList() is [_, ..] all
-            ? new GroupShift(all.Average(group => group.Before.AverageEdits), all.Average(group => group.After.AverageEdits))
-            : null;
 }

@@ -6,16 +6,12 @@ public sealed record Spread(int Count, double Min, double Median, double UpperQu
     /// <summary>Passes over nulls, and is null if nothing else is there.</summary>
     internal static Spread? Of(IEnumerable<double?> values)
     {
-        var sorted = values.OfType<double>().Order().ToArray();
-        return sorted.Length == 0
-            ? null
-            : new Spread(sorted.Length, sorted[0], Quantile(0.5), Quantile(0.75), sorted[^1], sorted.Average());
-
-        double Quantile(double share)
+        var all = new Observations();
+        foreach (var value in values)
         {
-            var position = share * (sorted.Length - 1);
-            var below = (int)position;
-            return sorted[below] + ((position - below) * (sorted[(int)Math.Ceiling(position)] - sorted[below]));
+            all.Add(value);
         }
+
+        return all.Spread();
     }
 }

@@ -38,6 +38,9 @@ public sealed record SweepSummary : IStoredDocument
 
     public required IReadOnlyList<string> Notes { get; init; }
 
+    /// <summary>What the sweep's clusterings are paid for in.</summary>
+    internal string Measure => Spec.IsWeighted ? "cost" : "edits";
+
     /// <summary>The sets as tables show them. The last one holds all instances.</summary>
     internal IReadOnlyList<SetSummary> ShownSets() => Sets.Count > 1 ? [.. Sets, Overall] : Sets;
 
@@ -68,11 +71,24 @@ public sealed record SetSummary
 
     public Spread? Components { get; init; }
 
+    /// <summary>On how many instances each group is the worse-off one, most first. A balanced instance has none.</summary>
+    public IReadOnlyDictionary<string, int> WorseOffIn { get; init; } = new Dictionary<string, int>();
+
+    public IReadOnlyDictionary<string, int> BetterOffIn { get; init; } = new Dictionary<string, int>();
+
     /// <summary>One for each planned solve, in the plan's order: the first is the colour-blind reference.</summary>
     public required IReadOnlyList<CellSummary> Cells { get; init; }
 
     /// <summary>Where the first method's price takes off; null without a δnorm below 1.</summary>
     public TakeOff? TakeOff { get; init; }
+
+    /// <summary>The group that is worse off on every instance, if there is one.</summary>
+    internal string? WorseOffName => Always(WorseOffIn);
+
+    internal string? BetterOffName => Always(BetterOffIn);
+
+    private string? Always(IReadOnlyDictionary<string, int> counts) =>
+        counts.FirstOrDefault(count => count.Value == Cells[0].Compared).Key;
 }
 
 /// <summary>One planned solve over one set. Figures on clusterings cover the solves that found one, proven or not.</summary>
@@ -97,6 +113,9 @@ public sealed record CellSummary
 
     public Spread? Edits { get; init; }
 
+    /// <summary>Null without weights, where the cost is the edits.</summary>
+    public Spread? Cost { get; init; }
+
     public Spread? NormalisedImbalance { get; init; }
 
     /// <summary>(k − k∞) / k∞.</summary>
@@ -108,6 +127,15 @@ public sealed record CellSummary
     /// <summary>The mean of the prices at the lower bounds: the true mean is at least this.</summary>
     public double? MeanPriceBound { get; init; }
 
+    /// <summary>The clusterings whose two or more groups can be set against the reference's. The rest is about those.</summary>
+    public int Compared { get; init; }
+
+    /// <summary>In how many no group bears less than in the reference, and some group bears more.</summary>
+    public int LevelsDown { get; init; }
+
+    /// <summary>In how many the worse-off group bears less than in the reference.</summary>
+    public int Helps { get; init; }
+
     /// <summary>On each instance, the group that the colour-blind reference treats worst.</summary>
     public GroupShift? WorseOff { get; init; }
 
@@ -117,24 +145,5 @@ public sealed record CellSummary
     public required IReadOnlyDictionary<string, GroupShift> Groups { get; init; }
 }
 
-/// <summary>A group's mean edits per vertex in the colour-blind reference and in another solve, on the same instances.</summary>
+/// <summary>What a group's vertices bear on average in the reference and in another solve, on the same instances.</summary>
 public sealed record GroupShift(double Before, double After);
-
-public sealed record StatusCounts(int Total, int Optimal, int Feasible, int Infeasible, int Unknown, int Failed, int NotRun)
-{
-    /// <summary>Proven optimal, or proven infeasible.</summary>
-    public int Proven => Optimal + Infeasible;
-
-    internal static StatusCounts Of(IEnumerable<SolveRow> rows, int planned)
-    {
-        var counts = rows.CountBy(row => row.Record.Status).ToDictionary();
-        return new StatusCounts(
-            planned,
-            counts.GetValueOrDefault(RecordStatus.Optimal),
-            counts.GetValueOrDefault(RecordStatus.Feasible),
-            counts.GetValueOrDefault(RecordStatus.Infeasible),
-            counts.GetValueOrDefault(RecordStatus.Unknown),
-            counts.GetValueOrDefault(RecordStatus.Failed),
-            planned - counts.Values.Sum());
-    }
-}

@@ -10,7 +10,9 @@ public sealed record TakeOff
 
     public Rational? TenPercent { get; init; }
 
-    /// <summary>From where on it stays within a twentieth of its last value, if that is before the last tolerance.</summary>
+    /// <summary>
+    /// From where on it stays within a twentieth of its value at the tightest tolerance, and has as many solves behind it.
+    /// </summary>
     public Rational? LevelsOff { get; init; }
 
     /// <summary>Where the mean time so far first passes ten times the colour-blind one.</summary>
@@ -22,7 +24,8 @@ public sealed record TakeOff
     /// <param name="cells">The cells of one method, from the loosest to the tightest.</param>
     internal static TakeOff? Of(IEnumerable<CellSummary> cells)
     {
-        var curve = cells.Where(cell => cell is { DeltaNorm: not null, Price: not null }).ToList();
+        var tried = cells.Where(cell => cell.DeltaNorm is not null).ToList();
+        var curve = tried.FindAll(cell => cell.Price is not null);
         var fair = curve.FindAll(cell => cell.DeltaNorm < 1);
         var colourBlindSeconds = curve.Find(cell => cell.DeltaNorm == 1)?.Seconds?.Mean;
         return fair.Count == 0 ? null : new TakeOff
@@ -30,7 +33,7 @@ public sealed record TakeOff
             OnePercent = FirstAbove(0.01),
             FivePercent = FirstAbove(0.05),
             TenPercent = FirstAbove(0.1),
-            LevelsOff = fair.SkipLast(1).Reverse().TakeWhile(IsLevel).LastOrDefault()?.DeltaNorm,
+            LevelsOff = tried.Where(cell => cell.DeltaNorm < 1).SkipLast(1).Reverse().TakeWhile(IsLevel).LastOrDefault()?.DeltaNorm,
             TenfoldTime = fair.Find(cell => cell.SecondsSoFar?.Mean > 10 * colourBlindSeconds)?.DeltaNorm,
             SteepestStep = fair
                 .Zip(fair.Skip(1), (a, b) => new PriceStep(a.DeltaNorm!.Value, b.DeltaNorm!.Value, a.Price!.Mean, b.Price!.Mean))
@@ -40,7 +43,8 @@ public sealed record TakeOff
 
         Rational? FirstAbove(double price) => fair.Find(cell => cell.Price?.Mean > price)?.DeltaNorm;
 
-        bool IsLevel(CellSummary cell) => Math.Abs(cell.Price!.Mean - fair[^1].Price!.Mean) <= fair[^1].Price!.Mean / 20;
+        bool IsLevel(CellSummary cell) => cell.Price is { } price && tried[^1].Price is { } last
+            && price.Count == last.Count && Math.Abs(price.Mean - last.Mean) <= last.Mean / 20;
     }
 }
 

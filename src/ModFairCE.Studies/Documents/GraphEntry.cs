@@ -24,6 +24,20 @@ public sealed record GraphEntry : IStoredDocument
     public IReadOnlyList<SkippedSample> Skipped { get; init; } = [];
 
     public static GraphEntry Failure(string name, string error) => new() { Name = name, Error = error };
+
+    /// <summary>Why these graphs, none of which gave an instance, leave nothing to solve. The first stands for them all.</summary>
+    public static string WhyNoInstances(IReadOnlyList<GraphEntry> graphs)
+    {
+        if (graphs is not [var first, ..])
+        {
+            return "The dataset holds no graph.";
+        }
+
+        var reason = first.Error
+            ?? $"{first.Name} cannot supply any sample: the first, of {first.Skipped[0].Size:N0} vertices, was left out "
+            + $"({first.Skipped[0].Reason}). Ask for other sizes or shares.";
+        return graphs.Count == 1 ? reason : $"None of the {graphs.Count:N0} graphs can be used. {reason}";
+    }
 }
 
 /// <summary>A sample, or a whole graph, that a sweep solves.</summary>

@@ -13,10 +13,16 @@ public enum RecordStatus
 /// <summary>What one group bears, in edit endpoints.</summary>
 public sealed record GroupRecord(string Name, int Size, long Insertions, long Deletions)
 {
-    public double AverageEdits => (double)(Insertions + Deletions) / Size;
+    /// <summary>With weights, the cost that its members bear.</summary>
+    public Rational? Cost { get; init; }
 
-    internal static GroupRecord Of(GroupEdits edits) =>
-        new(edits.Group.Name, edits.Group.Size, edits.Insertions, edits.Deletions);
+    /// <summary>What a member bears: edits, or with weights cost.</summary>
+    public double AverageEdits => (Cost?.ToDouble() ?? (Insertions + Deletions)) / Size;
+
+    internal Rational Borne => Cost ?? (Insertions + Deletions);
+
+    internal static GroupRecord Of(GroupEdits edits, bool isWeighted) =>
+        new(edits.Group.Name, edits.Group.Size, edits.Insertions, edits.Deletions) { Cost = isWeighted ? edits.Cost : null };
 }
 
 /// <summary>The result of one planned solve, as stored.</summary>
@@ -31,6 +37,13 @@ public sealed record SolveRecord : IStoredDocument
     public long? Edits { get; init; }
 
     public long LowerBound { get; init; }
+
+    /// <summary>Only with weights. Without them the cost and its bound are the two fields above.</summary>
+    public Rational? Cost { get; init; }
+
+    public Rational? CostBound { get; init; }
+
+    public double? Modularity { get; init; }
 
     /// <summary>The δ that was enforced.</summary>
     public Rational? Delta { get; init; }
@@ -55,6 +68,11 @@ public sealed record SolveRecord : IStoredDocument
     /// <summary>The cluster of each vertex, from which later solves start.</summary>
     public IReadOnlyList<int>? Labels { get; init; }
 
+    /// <summary>The cost k, with weights or without.</summary>
+    internal Rational? Spent => Cost ?? Edits;
+
+    internal Rational Bound => CostBound ?? LowerBound;
+
     public static SolveRecord Failure(string error) => new() { Status = RecordStatus.Failed, Error = error };
 
     internal static SolveRecord Of(SolveResult result, TimeSpan timeLimit) => new()
@@ -62,12 +80,15 @@ public sealed record SolveRecord : IStoredDocument
         Status = Enum.Parse<RecordStatus>(result.Status.ToString()),
         Edits = result.Edits,
         LowerBound = result.LowerBound,
+        Cost = result.Graph.Weighting is null ? null : result.Cost,
+        CostBound = result.Graph.Weighting is null ? null : result.CostBound,
+        Modularity = result.Clustering?.Modularity?.ToDouble(),
         Delta = result.Delta,
         Imbalance = result.Clustering?.Imbalance.ToDouble(),
         NormalisedImbalance = result.Clustering?.NormalisedImbalance.ToDouble(),
         AverageImbalance = result.Clustering?.AverageImbalance.ToDouble(),
         Clusters = result.Clustering?.Clusters.Count,
-        Groups = [.. result.Clustering?.Groups.Select(GroupRecord.Of) ?? []],
+        Groups = [.. result.Clustering?.Groups.Select(group => GroupRecord.Of(group, result.Graph.Weighting is not null)) ?? []],
         Seconds = result.Elapsed.TotalSeconds,
         TimeLimitSeconds = timeLimit.TotalSeconds,
         Hardware = Computer.Description,
@@ -82,6 +103,7 @@ public sealed record SolveRecord : IStoredDocument
         Status = Enum.Parse<SolveStatus>(Status.ToString()),
         Clustering = Labels is null ? null : new Clustering(graph, [.. Labels]),
         LowerBound = LowerBound,
+        CostBound = Bound,
         Delta = Delta,
         Elapsed = TimeSpan.FromSeconds(Seconds),
     };

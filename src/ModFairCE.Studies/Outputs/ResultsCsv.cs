@@ -18,7 +18,7 @@ internal static class ResultsCsv
         ("delta", row => row.Record.Delta),
         ("status", row => row.Record.Status),
         ("edits", row => row.Record.Edits),
-        ("lowerBound", row => row.Record.Status == RecordStatus.Failed ? null : row.Record.LowerBound),
+        ("lowerBound", row => row.Record is { Status: not RecordStatus.Failed, CostBound: null } ? row.Record.LowerBound : null),
         ("gap", row => row.Gap),
         ("colourBlindEdits", row => row.Reference?.Edits),
         ("colourBlindProven", row => row.Reference?.Status == RecordStatus.Optimal),
@@ -37,8 +37,20 @@ internal static class ResultsCsv
         ("seconds", row => row.Record.Seconds),
     ];
 
-    public static byte[] Write(IEnumerable<SolveRow> rows) =>
-        CsvText.Write(Columns.Select(column => column.Name), rows.Select(row => Columns.Select(column => column.Value(row))));
+    private static readonly (string Name, Func<SolveRow, object?> Value)[] WeightedColumns =
+    [
+        ("cost", row => row.Record.Cost),
+        ("costBound", row => row.Record.CostBound),
+        ("colourBlindCost", row => row.Reference?.Cost),
+        ("modularity", row => row.Record.Modularity),
+    ];
+
+    public static void Write(SweepResults results, Stream stream)
+    {
+        var columns = results.Spec.IsWeighted ? [.. Columns, .. WeightedColumns] : Columns;
+        var rows = results.Rows.Select(row => columns.Select(column => column.Value(row)));
+        CsvText.Write(rows.Prepend(columns.Select(column => column.Name)), stream);
+    }
 
     // Opposite ends of one stable order, so that a tie still names two groups.
     private static GroupRecord? Worst(SolveRow row) => row.Record.Groups.OrderBy(group => group.AverageEdits).LastOrDefault();

@@ -4,17 +4,24 @@ using System.Text.Json;
 namespace ModFairCE.Studies;
 
 /// <summary>The files that a sweep leaves.</summary>
-public static class SweepOutputs
+public sealed class SweepOutputs(SweepResults results)
 {
-    /// <summary>The content of each file, by its name.</summary>
-    public static IReadOnlyDictionary<string, byte[]> Write(SweepResults results)
+    public SweepSummary Summary { get; } = Aggregator.Summarise(results);
+
+    /// <summary>What writes each file, by its name. It only writes forward, and leaves the stream open.</summary>
+    public IReadOnlyDictionary<string, Action<Stream>> Files => new Dictionary<string, Action<Stream>>
     {
-        var summary = Aggregator.Summarise(results);
-        return new Dictionary<string, byte[]>
+        ["results.csv"] = stream => ResultsCsv.Write(results, stream),
+        ["summary.json"] = stream => JsonSerializer.Serialize(stream, Summary, StoredJson.Indented),
+        ["report.html"] = stream => stream.Write(Encoding.UTF8.GetBytes(new ReportPage(results, Summary).Render())),
+    };
+
+    /// <summary>The content of each file, by its name, for a sweep whose files fit in memory.</summary>
+    public static IReadOnlyDictionary<string, byte[]> Write(SweepResults results) =>
+        new SweepOutputs(results).Files.ToDictionary(file => file.Key, file =>
         {
-            ["results.csv"] = ResultsCsv.Write(results.Rows),
-            ["summary.json"] = JsonSerializer.SerializeToUtf8Bytes(summary, StoredJson.Indented),
-            ["report.html"] = Encoding.UTF8.GetBytes(new ReportPage(results, summary).Render()),
-        };
-    }
+            using var content = new MemoryStream();
+            file.Value(content);
+            return content.ToArray();
+        });
 }

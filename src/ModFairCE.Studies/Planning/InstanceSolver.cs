@@ -58,7 +58,7 @@ public sealed class InstanceSolver(Graph graph)
     /// <summary>Works δ out from the reference, so that all methods face the same problem whatever k∞ they find.</summary>
     private Problem WithSharedDelta(Problem problem, SolveResult? reference) =>
         problem.Tolerance is { IsNormalised: true, Value: var deltaNorm }
-        && reference?.Edits is { } edits && graph.Groups.Count > 1
-            ? problem with { Tolerance = Tolerance.Absolute(deltaNorm * (2 * edits) / graph.Groups.Min(group => group.Size)) }
+        && reference?.Cost is { } cost && graph.Groups.Count > 1
+            ? problem with { Tolerance = Tolerance.Absolute(deltaNorm * 2 * cost / graph.Groups.Min(group => group.Size)) }
             : problem;
 }

@@ -10,6 +10,7 @@ public sealed class PlannedSolve
     public const string ColourBlindLabel = "colour-blind";
 
     private readonly SweepSpec spec;
+    private readonly string terms;
 
     internal PlannedSolve(SweepSpec spec, Method method, Problem problem)
     {
@@ -17,6 +18,13 @@ public sealed class PlannedSolve
         Method = method;
         Problem = problem;
         IsColourBlind = problem == new Problem { Variant = problem.Variant };
+        terms = Terms();
+        Label = problem.Tolerance switch
+        {
+            null => IsColourBlind ? ColourBlindLabel : "no δ",
+            { IsNormalised: true, Value: var deltaNorm } => Wording.Exact(deltaNorm),
+            { Value: var delta } => $"δ = {Wording.Exact(delta)}",
+        };
     }
 
     public Method Method { get; }
@@ -32,12 +40,7 @@ public sealed class PlannedSolve
     public Rational? DeltaNorm => IsColourBlind ? 1 : Problem.Tolerance is { IsNormalised: true } norm ? norm.Value : null;
 
     /// <summary>The tolerance as tables name it.</summary>
-    public string Label => Problem.Tolerance switch
-    {
-        null => IsColourBlind ? ColourBlindLabel : "no δ",
-        { IsNormalised: true, Value: var deltaNorm } => Wording.Exact(deltaNorm),
-        { Value: var delta } => $"δ = {Wording.Exact(delta)}",
-    };
+    public string Label { get; }
 
     /// <summary>The longest that it may take.</summary>
     public TimeSpan MaxTime => TimeLimit(spec.TimeLimitSeconds);
@@ -48,14 +51,8 @@ public sealed class PlannedSolve
     /// The name under which its result is stored: a hash of all that decides the result, and of nothing else in the spec,
     /// so that a wider sweep finds it.
     /// </summary>
-    public string Key(string instanceHash) => StoredJson.Hash(Encoding.UTF8.GetBytes(FormattableString.Invariant($"""
-        format {StoredJson.FormatVersion} solver {Solver.Version} instance {instanceHash}
-        {Problem.Variant} {Problem.Objective} tolerance {Problem.Tolerance?.Value} {Problem.Tolerance?.IsNormalised}
-        edits {Problem.MaxEdits} mono {Problem.MaxMonoEdits} {Problem.MonoOnly} vertex {Problem.MaxVertexEdits}
-        shares {string.Concat(Problem.Shares.Select(bound => $"{Uri.EscapeDataString(bound.Group)} {bound.Min} {bound.Max};"))}
-        {Method} {(Method == Method.Ilp ? spec.IlpBackend : null)} seed {spec.Seed}
-        seconds {spec.TimeLimitSeconds} {TimeLimitFactor} {(TimeLimitFactor is null ? null : spec.MinTimeLimitSeconds)}
-        """)));
+    public string Key(string instanceHash) => StoredJson.Hash(Encoding.UTF8.GetBytes(
+        $"format {StoredJson.FormatVersion} solver {Solver.Version} instance {instanceHash}{terms}"));
 
     internal SolveOptions Options(TimeSpan? colourBlindTime) => new()
     {
@@ -64,6 +61,16 @@ public sealed class PlannedSolve
         Seed = spec.Seed,
         TimeLimit = TimeLimit(colourBlindTime?.TotalSeconds ?? spec.TimeLimitSeconds),
     };
+
+    /// <summary>The key's text after the instance, which holds the weights. Stored results rest on every character.</summary>
+    private string Terms() => FormattableString.Invariant($"""
+
+        {Problem.Variant} {Problem.Objective} tolerance {Problem.Tolerance?.Value} {Problem.Tolerance?.IsNormalised}
+        edits {Problem.MaxEdits} mono {Problem.MaxMonoEdits} {Problem.MonoOnly} vertex {Problem.MaxVertexEdits}
+        shares {string.Concat(Problem.Shares.Select(bound => $"{Uri.EscapeDataString(bound.Group)} {bound.Min} {bound.Max};"))}
+        {Method} {(Method == Method.Ilp ? spec.IlpBackend : null)} seed {spec.Seed}
+        seconds {spec.TimeLimitSeconds} {TimeLimitFactor} {(TimeLimitFactor is null ? null : spec.MinTimeLimitSeconds)}
+        """) + (Problem is { MaxVertexCost: null, MaxAverage: null } ? "" : $"\ncaps {Problem.MaxVertexCost} {Problem.MaxAverage}");
 
     private TimeSpan TimeLimit(double colourBlindSeconds) => TimeSpan.FromSeconds(TimeLimitFactor is { } factor
         ? Math.Min(Math.Max(factor * colourBlindSeconds, spec.MinTimeLimitSeconds), spec.TimeLimitSeconds)

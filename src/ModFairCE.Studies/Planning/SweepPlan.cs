@@ -50,6 +50,8 @@ public static class SweepPlan
         MaxMonoEdits = spec.MaxMonoEdits,
         MonoOnly = spec.MonoOnly,
         MaxVertexEdits = spec.MaxVertexEdits,
+        MaxVertexCost = spec.MaxVertexCost,
+        MaxAverage = spec.MaxAverage,
         Shares = spec.ClusterShares.Count == 0 ? Problem.ColourBlind.Shares : spec.ClusterShares,
     };
 }

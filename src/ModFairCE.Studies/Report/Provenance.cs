@@ -12,7 +12,7 @@ internal static class Provenance
         var instances = spec.Sizes.Count > 0 ? $"{Count(summary.Instances, "sample")} of {graphs}" : $"{graphs}, solved whole";
         var conditions = List(ProblemWording.Conditions(SweepPlan.Conditions(spec)));
         var unfinished = summary.Solves.NotRun > 0 ? " The sweep stopped before its end." : "";
-        return $"Modification-fair cluster editing on {instances}"
+        return $"Modification-fair {Kind(spec)} on {instances}"
             + $"{(conditions.Length > 0 ? $", with {conditions}" : "")}.{unfinished}";
     }
 
@@ -25,6 +25,7 @@ internal static class Provenance
         (string Name, string? Value)[] facts =
         [
             ("Sweep", summary.Id),
+            ("Asked", spec.Describe()),
             ("Finished", summary.FinishedAt?.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", null)),
             ("Took", (summary.FinishedAt - summary.StartedAt)?.TotalSeconds is { } seconds ? $"{Rounded(seconds)} s" : null),
             ("Sampling", spec.Sizes.Count > 0 ? $"the paper’s {spec.Protocol} protocol" : null),
@@ -43,4 +44,8 @@ internal static class Provenance
             <details><summary>The spec</summary><pre>{spec.ToJson()}</pre></details>
             """;
     }
+
+    private static string Kind(SweepSpec spec) =>
+        (spec.Modularity ? "modularity clustering" : spec.IsWeighted ? "weighted cluster editing" : "cluster editing")
+        + (spec.Resolution is { } resolution ? $" at resolution {Wording.Exact(resolution)}" : "");
 }

@@ -9,62 +9,64 @@ internal sealed class ReportCharts(SweepResults results, SweepSummary summary)
     private const int MostSteps = 400;
     private const int Decimals = 8;
 
-    private readonly List<SolveRow> colourBlind =
-        [.. results.Rows.Where(row => row.Solve.IsReference && row.Record.Groups.Count > 1)];
+    private readonly int colourBlindDots = summary.Overall.Cells[0].Compared;
 
-    private readonly List<SolveRow> fair =
-    [
-        .. results.Rows.Where(row => row.Solve.Method == results.Spec.Methods[0] && !row.Solve.IsColourBlind)
-            .Where(row => row.Price is not null),
-    ];
+    private readonly int fairDots = summary.MainCells(summary.Overall)
+        .Where(cell => cell.Tolerance != PlannedSolve.ColourBlindLabel)
+        .Sum(cell => cell.Price?.Count ?? 0);
 
-    public bool HasImbalance => colourBlind.Count > 0;
+    public bool HasImbalance => colourBlindDots > 0;
 
-    public bool HasPrice => fair.Count > 0;
+    public bool HasPrice => fairDots > 0;
 
-    public string ColourBlindNote => ThinningNote(colourBlind.Count, MostColourBlindDots);
+    /// <summary>Whether there are instances to compare. A chart across instances would otherwise be one dot, or one column.</summary>
+    public bool HasSpread => summary.Overall.Cells[0].Edits?.Count > 1;
 
-    public string FairNote => ThinningNote(fair.Count, MostFairDots);
+    public string ColourBlindNote => ThinningNote(colourBlindDots, MostColourBlindDots);
 
-    public object Data()
+    public string FairNote => ThinningNote(fairDots, MostFairDots);
+
+    private IEnumerable<SolveRow> ColourBlind => Enumerable.Range(0, results.Instances.Count)
+        .SelectMany(instance => results.RowsOf(instance).Take(1))
+        .Where(row => row.Solve.IsReference && row.Record.Groups.Count > 1);
+
+    private IEnumerable<SolveRow> Fair =>
+        results.Rows.Where(row => row.Solve.Method == results.Spec.Methods[0] && !row.Solve.IsColourBlind && row.Price is not null);
+
+    public object Data() => new
     {
-        var setOf = InstanceSets.Of(results)
-            .SelectMany(set => set.Select(instance => (instance, set.Key)))
-            .ToDictionary();
-        return new
+        IsSampled = results.Spec.Sizes.Count > 0,
+        summary.Measure,
+        Sides = new { WorseOff = summary.Overall.WorseOffName, BetterOff = summary.Overall.BetterOffName },
+        Cells = summary.ShownSets().SelectMany((set, index) => Cells(set, index == summary.ShownSets().Count - 1)),
+        ColourBlind = Thin(ColourBlind, colourBlindDots, MostColourBlindDots).Select(row => new
         {
-            IsSampled = results.Spec.Sizes.Count > 0,
-            Cells = summary.ShownSets().SelectMany((set, index) => Cells(set, index == summary.ShownSets().Count - 1)),
-            ColourBlind = Thin(colourBlind, MostColourBlindDots).Select(row => new
-            {
-                Instance = row.Instance.Name,
-                Set = setOf[row.Instance],
-                row.Instance.Vertices,
-                Share = row.Instance.RedShare?.ToDouble()
-                    ?? (double)row.Instance.Groups.Min(group => group.Size) / row.Instance.Groups.Sum(group => group.Size),
-                Normalised = Short(row.Record.NormalisedImbalance),
-                Average = row.Record.AverageImbalance,
-                row.IsProven,
-            }),
-            Fair = Thin(fair, MostFairDots).Select(row => new
-            {
-                Instance = row.Instance.Name,
-                Tolerance = row.Solve.Label,
-                ColourBlindEdits = row.Reference?.Edits,
-                Price = Short(row.Price),
-                Gap = Short(row.Gap),
-                row.IsProven,
-            }),
-            Methods = results.Spec.Methods.Select(method => new { Method = method, Proofs = Proofs(method) }),
-        };
-    }
+            Instance = row.Instance.Name,
+            Set = InstanceSets.NameOf(row.Instance, results),
+            row.Instance.Vertices,
+            Share = row.Instance.RedShare?.ToDouble()
+                ?? (double)row.Instance.Groups.Min(group => group.Size) / row.Instance.Groups.Sum(group => group.Size),
+            Normalised = Short(row.Record.NormalisedImbalance),
+            Average = row.Record.AverageImbalance,
+            row.IsProven,
+        }),
+        Fair = Thin(Fair, fairDots, MostFairDots).Select(row => new
+        {
+            Instance = row.Instance.Name,
+            Tolerance = row.Solve.Label,
+            ColourBlindEdits = row.Reference?.Spent?.ToDouble(),
+            Price = Short(row.Price),
+            Gap = Short(row.Gap),
+            row.IsProven,
+        }),
+        Methods = results.Spec.Methods.Select(method => new { Method = method, Proofs = Proofs(method) }),
+    };
 
     private static double? Short(double? value) => value is { } number ? Math.Round(number, Decimals) : null;
 
     /// <summary>An even selection, with the last item. An irrational step cannot fall into time with the tolerances.</summary>
-    private static IEnumerable<T> Thin<T>(List<T> items, int most) => items.Count <= most
-        ? items
-        : items.Where((_, index) => index == items.Count - 1 || index * double.E % 1 < (double)most / items.Count);
+    private static IEnumerable<T> Thin<T>(IEnumerable<T> items, int count, int most) =>
+        items.Take(count).Where((_, index) => index == count - 1 || index * double.E % 1 < (double)most / count);
 
     private static string ThinningNote(int count, int most) =>
         count > most ? $" About {most:N0} of the {count:N0} are drawn." : "";
@@ -87,13 +89,15 @@ internal sealed class ReportCharts(SweepResults results, SweepSummary summary)
             cell.BetterOff,
         };
 
-    private IEnumerable<object> Proofs(Method method) => Thin(
-        [
-            .. results.Rows
-                .Where(row => row.Solve.Method == method && row.Record.Status is RecordStatus.Optimal or RecordStatus.Infeasible)
-                .Select(row => row.Record.Seconds)
-                .Order()
-                .Select((seconds, index) => new { Seconds = seconds, Count = index + 1 }),
-        ],
-        MostSteps);
+    private IEnumerable<object> Proofs(Method method)
+    {
+        var times = new Observations();
+        foreach (var row in results.Rows.Where(row => row.Solve.Method == method))
+        {
+            times.Add(row.Record.Status is RecordStatus.Optimal or RecordStatus.Infeasible ? row.Record.Seconds : null);
+        }
+
+        var proven = StatusCounts.Sum(summary.Overall.Cells.Where(cell => cell.Method == method)).Proven;
+        return Thin(times.Ascending().Select((seconds, index) => new { Seconds = seconds, Count = index + 1 }), proven, MostSteps);
+    }
 }

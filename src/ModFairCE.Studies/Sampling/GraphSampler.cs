@@ -33,6 +33,12 @@ public sealed class GraphSampler
             throw new BadInputException($"{name} has no group '{Wording.Clip(unknown.Group)}' to bound the share of.");
         }
 
+        if (graph.Weighting is { UsesValues: true }
+            && graph.ListedPairs.Any(pair => Math.Abs(pair.Weight.ToDouble()) > SweepLimits.Weight))
+        {
+            throw new BadInputException($"{name} has a weight beyond {SweepLimits.Weight:0e0}, a sweep's limit. Scale them down.");
+        }
+
         var populations = spec.Sizes.Count == 0 ? [] : Population.Of(name, graph, spec);
         CheckCount(populations.Count * SweepPlan.SamplesAsked(spec));
         var asked =
@@ -117,7 +123,7 @@ public sealed class GraphSampler
     {
         var (population, size, share) = request;
         var pair = spec.Protocol == SamplingProtocol.Amazon ? $"-{population.Red.Name}-{population.Blue?.Name}" : "";
-        var suffix = FormattableString.Invariant($"{pair}-n{size}-p{Wording.Exact(share)}{(repeat > 1 ? $"-r{repeat}" : "")}");
+        var suffix = FormattableString.Invariant($"{pair}-n{size}-p{Wording.Plain(share)}{(repeat > 1 ? $"-r{repeat}" : "")}");
         var digest = SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{spec.Seed}{suffix}")));
         var random = new Random(BinaryPrimitives.ReadInt32LittleEndian(digest));
         var vertices = spec.Protocol == SamplingProtocol.Amazon

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace ModFairCE.Studies;
 
 /// <summary>Refuses a spec that could not run on any dataset.</summary>
-internal static class SpecChecks
+internal static partial class SpecChecks
 {
     private const double ShortestTimeLimit = 0.001;
 
@@ -10,7 +12,9 @@ internal static class SpecChecks
         Require(
             spec.FormatVersion == StoredJson.FormatVersion,
             $"This release reads sweep specs of formatVersion {StoredJson.FormatVersion}, not {spec.FormatVersion}.");
+        CheckDigits(spec);
         CheckReading(spec);
+        CheckWeighting(spec);
         CheckSampling(spec);
         CheckTolerances(spec);
         CheckConditions(spec);
@@ -19,6 +23,40 @@ internal static class SpecChecks
         GraphSampler.CheckCount(samples);
         SweepPlan.CountSolves(spec, samples);
     }
+
+    private static void CheckDigits(SweepSpec spec)
+    {
+        IEnumerable<Rational?> numbers =
+        [
+            .. spec.RedShares, .. spec.DeltaNorms ?? [], .. spec.Deltas, spec.LogGridTo, spec.AbsentWeight, spec.Resolution,
+            spec.MaxVertexCost, spec.MaxAverage, .. spec.ClusterShares.SelectMany(bound => new[] { bound?.Min, bound?.Max }),
+        ];
+        Require(
+            numbers.All(number => $"{number}".Length <= SweepLimits.Digits),
+            $"A number in the spec has more than {SweepLimits.Digits:N0} digits. Round it.");
+    }
+
+    private static void CheckWeighting(SweepSpec spec)
+    {
+        Require(spec.Weights || spec.WeightDecimals is null, "'weightDecimals' rounds the files' weights, so it needs 'weights'.");
+        Require(
+            Math.Abs(spec.AbsentWeight?.ToDouble() ?? spec.Resolution?.ToDouble() ?? 0) <= SweepLimits.Weight,
+            $"The size of 'absentWeight' and of 'resolution' may be {SweepLimits.Weight:0e0} at most.");
+        try
+        {
+            Graph.Create(0, []).WithWeighting(spec.Weighting);
+        }
+        catch (BadInputException error)
+        {
+            // The library names a member of the weighting by its flag.
+            throw new BadInputException(Flag().Replace(error.Message, FieldOf), error);
+        }
+
+        static string FieldOf(Match flag) => $"'{flag.Groups[1]}{Wording.Capitalised(flag.Groups[2].Value)}'";
+    }
+
+    [GeneratedRegex("--([a-z]+)(?:-([a-z]+))?")]
+    private static partial Regex Flag();
 
     private static void CheckReading(SweepSpec spec)
     {
@@ -56,6 +94,11 @@ internal static class SpecChecks
         Require(spec.MaxEdits is not < 0, "'maxEdits' cannot be negative.");
         Require(spec.MaxMonoEdits is not < 0, "'maxMonoEdits' cannot be negative.");
         Require(spec.MaxVertexEdits is not < 0, "'maxVertexEdits' cannot be negative.");
+        Require(!(spec.MaxVertexCost < 0), "'maxVertexCost' cannot be negative.");
+        Require(!(spec.MaxAverage < 0), "'maxAverage' cannot be negative.");
+        Require(
+            spec.Objective != Objective.Nearest,
+            "The objective nearest needs a clustering of one graph, which a sweep does not have. Use solve or assess.");
         Each(
             "clusterShares",
             spec.ClusterShares,

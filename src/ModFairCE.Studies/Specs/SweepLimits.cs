@@ -13,5 +13,11 @@ public static class SweepLimits
     public const int SamplesPerGraph = 50_000;
     public const int Solves = 2_000_000;
 
+    /// <summary>The largest size of a weight. Summaries are in floating point, where sums of far larger ones overflow.</summary>
+    public const double Weight = 1e100;
+
+    /// <summary>The digits of a number, above and below its line, when it is written out. Any that a flag takes has fewer.</summary>
+    public const int Digits = 2500;
+
     public static Rational FinestLogGrid { get; } = new(1, 1_000_000_000);
 }

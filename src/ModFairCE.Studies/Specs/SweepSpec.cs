@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using ModFairCE.Formats;
 
 namespace ModFairCE.Studies;
@@ -20,6 +21,13 @@ public enum UngroupedVertices
     Drop,
 }
 
+/// <summary>What becomes of the vertices without ties.</summary>
+public enum IsolatedVertices
+{
+    Keep,
+    Drop,
+}
+
 /// <summary>Everything that decides a sweep. <c>sweep.schema.json</c> describes each field.</summary>
 public sealed record SweepSpec : IStoredDocument
 {
@@ -32,6 +40,22 @@ public sealed record SweepSpec : IStoredDocument
     public IReadOnlyList<string> Compare { get; init; } = [];
 
     public UngroupedVertices Ungrouped { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public IsolatedVertices Isolated { get; init; }
+
+    /// <summary>This and the next four are the members of <see cref="ModFairCE.Weighting"/>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Weights { get; init; }
+
+    public Rational? AbsentWeight { get; init; }
+
+    public Rational? Resolution { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Modularity { get; init; }
+
+    public int? WeightDecimals { get; init; }
 
     public GraphFormat? Format { get; init; }
 
@@ -84,6 +108,10 @@ public sealed record SweepSpec : IStoredDocument
 
     public int? MaxVertexEdits { get; init; }
 
+    public Rational? MaxVertexCost { get; init; }
+
+    public Rational? MaxAverage { get; init; }
+
     /// <summary>Limits on the groups' shares of every cluster.</summary>
     public IReadOnlyList<ShareBound> ClusterShares { get; init; } = [];
 
@@ -100,6 +128,17 @@ public sealed record SweepSpec : IStoredDocument
     public double MinTimeLimitSeconds { get; init; } = 1;
 
     public int Seed { get; init; }
+
+    internal bool IsWeighted => Weights || Modularity || AbsentWeight is not null || Resolution is not null;
+
+    internal Weighting? Weighting => !IsWeighted ? null : new()
+    {
+        UsesValues = Weights,
+        AbsentWeight = AbsentWeight,
+        Resolution = Resolution,
+        Modularity = Modularity,
+        Decimals = WeightDecimals,
+    };
 
     /// <summary>Reads and validates a spec. Fields that are absent or null come from its preset, or are the defaults.</summary>
     /// <exception cref="BadInputException">It is no JSON, or a field is unknown or out of range.</exception>
@@ -118,11 +157,16 @@ public sealed record SweepSpec : IStoredDocument
 
     public string ToJson() => JsonSerializer.Serialize(this, StoredJson.Indented);
 
+    /// <summary>One line, which differs whenever two specs differ in more than their dataset.</summary>
+    public string Describe() => SpecWording.Describe(this);
+
     public ReadOptions ToReadOptions() => new()
     {
         GroupBy = GroupBy,
         Compare = Compare,
         DropUngrouped = Ungrouped == UngroupedVertices.Drop,
+        DropIsolated = Isolated == IsolatedVertices.Drop,
+        Weighting = Weighting,
         RequireGroups = NeedsGroups(),
         Format = Format,
         Separator = Separator,
@@ -135,6 +179,6 @@ public sealed record SweepSpec : IStoredDocument
     };
 
     /// <summary>Whether a graph without two groups is of no use to it.</summary>
-    internal bool NeedsGroups() =>
-        Sizes.Count > 0 || ToleranceGrid.Of(this).Any() || Objective != Objective.FewestEdits || ClusterShares.Count > 0;
+    internal bool NeedsGroups() => Sizes.Count > 0 || ToleranceGrid.Of(this).Any()
+        || (SweepPlan.Conditions(this) with { MaxMonoEdits = null, MonoOnly = false }).NeedsGroups;
 }

@@ -4,8 +4,10 @@ namespace ModFairCE.Studies;
 internal readonly record struct Marks(int Unproven, int Infeasible, int Missing)
 {
     /// <summary>For a mean over the clusterings that were found.</summary>
-    public static Marks OfClusterings(CellSummary cell, Spread? averaged) =>
-        new(cell.Unproven, cell.Solves.Infeasible, cell.Solves.Total - cell.Solves.Infeasible - (averaged?.Count ?? 0));
+    public static Marks OfClusterings(CellSummary cell, Spread? averaged) => OfClusterings(cell, averaged?.Count ?? 0);
+
+    public static Marks OfClusterings(CellSummary cell, int averaged) =>
+        new(Math.Min(cell.Unproven, averaged), cell.Solves.Infeasible, cell.Solves.Total - cell.Solves.Infeasible - averaged);
 
     /// <summary>For a mean of times, to which a proof of infeasibility counts like any other.</summary>
     public static Marks OfTimes(CellSummary cell) =>

@@ -14,6 +14,18 @@ internal sealed record Table(string Id, string Title, IReadOnlyList<string> Colu
     /// <summary>The caption of a table that shows only so many of its rows.</summary>
     public static string CutNote(int rows, int shown) => rows > shown ? $"The first {shown} of {rows:N0}." : "";
 
+    /// <summary>A <see cref="Tidy"/> table, in which each row also says how its solves ended.</summary>
+    public static Table WithStatuses(string[] columns, IEnumerable<(Cell[] Cells, StatusCounts Solves)> rows) => new(
+        "",
+        "",
+        [.. columns, "optimal", "feasible", "infeasible", "unknown", "failed", "notRun"],
+        [
+            .. from row in rows
+               let n = row.Solves
+               let counts = new[] { n.Optimal, n.Feasible, n.Infeasible, n.Unknown, n.Failed, n.NotRun }
+               select (Cell[])[.. row.Cells, .. counts.Select(count => Cell.Whole(count))],
+        ]);
+
     public bool IsFigures(int column) => Rows.Any(row => row[column].IsFigure);
 }
 

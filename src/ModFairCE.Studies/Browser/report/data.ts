@@ -52,6 +52,10 @@ export interface MethodTimes {
 
 export interface ReportData {
   isSampled: boolean;
+  /** What clusterings are paid for in. */
+  measure: "edits" | "cost";
+  /** The name of each side, if it is the same group on every instance. */
+  sides: { worseOff?: string; betterOff?: string };
   cells: Cell[];
   colourBlind: ColourBlindSolve[];
   fair: FairSolve[];

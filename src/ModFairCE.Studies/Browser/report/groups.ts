@@ -16,9 +16,12 @@ export function groupShifts(data: ReportData, width: number): Chart {
     width: Math.min(width, 760),
     height: 72 + 28 * cells.length,
     marginLeft: 70,
-    x: { label: "mean edits per vertex", grid: true, nice: true, inset: 10, ticks: 6 },
+    x: { label: `mean ${data.measure} per vertex`, grid: true, nice: true, inset: 10, ticks: 6 },
     y: { type: "point", domain: cells.map((cell) => cell.tolerance), label: "δnorm", labelAnchor: "top", tickSize: 0 },
-    legend: [...sides, { label: "colour-blind", colour: ink, mark: "hollow" }],
+    legend: [
+      ...sides.map(({ key, label, colour }) => ({ label: [label, data.sides[key]].filter(Boolean).join(": "), colour })),
+      { label: "colour-blind", colour: ink, mark: "hollow" },
+    ],
     marks: sides.flatMap(({ key, colour, dy }) => {
       const shifts = cells.map((cell) => ({ tolerance: cell.tolerance, before: 0, after: 0, ...cell[key] }));
       const row = { y: "tolerance", stroke: colour, dy };

@@ -65,9 +65,9 @@ export function priceAgainstEdits(data: ReportData): Chart {
   // The few solves without proof are drawn last, on top of the many with one.
   const solves = sort(data.fair, gapClass);
   return {
-    x: { label: "colour-blind edits k∞", ...wideRange(solves.map((solve) => solve.colourBlindEdits)) },
+    x: { label: `colour-blind ${data.measure} k∞`, ...wideRange(solves.map((solve) => solve.colourBlindEdits)) },
     y: {
-      label: "extra edits",
+      label: `extra ${data.measure}`,
       ...logWithZero(
         solves.map((solve) => solve.price),
         -2,

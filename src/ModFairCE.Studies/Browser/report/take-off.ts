@@ -23,7 +23,7 @@ export function toleranceCurves(data: ReportData, measure: "price" | "seconds", 
     x: { label: "δnorm, tighter", ticks, tickFormat: label, inset: 12 },
     y:
       measure === "price"
-        ? { label: "mean extra edits", tickFormat: shortPercent, grid: true, zero: true, nice: true, ticks: 6 }
+        ? { label: `mean extra ${data.measure}`, tickFormat: shortPercent, grid: true, zero: true, nice: true, ticks: 6 }
         : { label: "mean seconds so far", grid: true, ...wideRange(cells.map((cell) => cell.seconds ?? 0)) },
     marginLeft: 58,
     color: { type: "identity" },
@@ -74,7 +74,7 @@ function toleranceAxis(deltaNorms: readonly number[], width: number) {
   const label = (tick: number): string => {
     const deltaNorm = shown.find((value) => position(value) === tick) ?? 0;
     return deltaNorm > 0 && deltaNorm < 0.01 && isPower(deltaNorm)
-      ? `10⁻${superscripts.charAt(Math.round(tick))}`
+      ? `10⁻${`${Math.round(tick)}`.replace(/\d/g, (digit) => superscripts.charAt(Number(digit)))}`
       : short(deltaNorm);
   };
   return { position, ticks: shown.map(position), label };
