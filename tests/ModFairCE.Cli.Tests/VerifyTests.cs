@@ -1,3 +1,7 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+
 namespace ModFairCE.Cli.Tests;
 
 public sealed class VerifyTests : IDisposable
@@ -35,6 +39,25 @@ public sealed class VerifyTests : IDisposable
     }
 
     [Fact]
+    public async Task Without_a_proven_colour_blind_optimum_a_certificate_is_about_its_delta()
+    {
+        string[] files = [.. Run.Figure1, "--certificate", temp["proof.json"]];
+        (await Run.ModfairAsync(["solve", .. files, "--delta-norm", "1/10"])).Succeeded();
+        var proven = (await Run.ModfairAsync(["verify", .. files, "--delta-norm", "1/10", "--json"])).Json;
+        await ChangeAsync(temp["proof.json"], certificate => certificate["colourBlind"]!["proof"] = new JsonArray());
+
+        var normalised = await Run.ModfairAsync(["verify", .. files, "--delta-norm", "1/10"]);
+        var absolute = (await Run.ModfairAsync(["verify", .. files, "--delta", "1/4", "--json"])).Json;
+        var unstated = await Run.ModfairAsync(["verify", .. files]);
+
+        Assert.Equal("delta-norm", proven.GetProperty("tolerance").GetString());
+        Assert.Equal("delta", absolute.GetProperty("tolerance").GetString());
+        Assert.Equal(1, normalised.Exit);
+        Assert.Contains("holds only for --variant editing --delta 1/4.", normalised.Output);
+        Assert.EndsWith("Problem: --variant editing --delta 1/4\n", unstated.Succeeded().Output);
+    }
+
+    [Fact]
     public async Task A_missing_certificate_is_bad_input() =>
         (await Run.ModfairAsync(["verify", .. Run.Figure1, "--certificate", temp["none.json"]])).AssertRefused("no such file");
 
@@ -55,4 +78,21 @@ public sealed class VerifyTests : IDisposable
     }
 
     public void Dispose() => temp.Dispose();
+
+    /// <summary>Changes a certificate, and works out its checksum as the manual defines it.</summary>
+    private static async Task ChangeAsync(string path, Action<JsonObject> change)
+    {
+        var certificate = JsonNode.Parse(await File.ReadAllTextAsync(path))!.AsObject();
+        change(certificate);
+        certificate.Remove("checksum");
+        certificate["checksum"] = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Lines(certificate))));
+        await File.WriteAllTextAsync(path, certificate.ToJsonString());
+
+        static string Lines(JsonNode? node) => node switch
+        {
+            JsonObject members => string.Concat(members.Select(member => $"{member.Key}\n{Lines(member.Value)}")),
+            JsonArray items => string.Concat(items.Select(Lines)),
+            _ => $"{node?.ToString() ?? "null"}\n",
+        };
+    }
 }

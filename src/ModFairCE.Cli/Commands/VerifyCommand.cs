@@ -22,19 +22,19 @@ internal sealed class VerifyCommand : Command
         SetAction(Run);
     }
 
-    /// <summary>Whether the certificate is about the stated problem. A δ matches whether it was given or worked out.</summary>
-    private static bool Answers(Verdict verdict, Problem stated) =>
-        verdict.Problem is { } proven
-        && stated.Shares.ToHashSet().SetEquals(proven.Shares)
-        && stated with { Tolerance = proven.Tolerance, Shares = proven.Shares } == proven
-        && (stated.Tolerance is { IsNormalised: false }
-            ? stated.Tolerance.Value == verdict.Delta
-            : stated.Tolerance == proven.Tolerance);
+    /// <summary>Why a certificate that holds does not answer the problem that was stated, or null if it does.</summary>
+    private static string? Mismatch(Verdict verdict, Problem stated) =>
+        verdict.IsAbout(stated) ? null
+        : verdict.RestsOnUnprovenOptimum && stated.Tolerance is { IsNormalised: true }
+            ? "The certificate does not prove the colour-blind optimum, which --delta-norm rests on. "
+                + $"It holds only for {ProblemFlags.Of(verdict)}."
+        : $"The certificate is for another problem: {ProblemFlags.Of(verdict)}.";
 
     private int Run(ParseResult parse)
     {
         var (stated, path) = (problem.Read(parse), parse.GetRequiredValue(certificate)!);
         var content = CertificateFile.Read(path);
+        var weighting = CertificateChecker.WeightingOf(content);
         var network = graph.Read(parse, ProblemOptions.NeedsGroups(stated));
         Verdict verdict;
         try
@@ -46,11 +46,10 @@ internal sealed class VerifyCommand : Command
             throw new BadInputException($"{path}: {unreadable.Message}", unreadable);
         }
 
-        var fault = verdict.Fault
-            ?? (!problem.IsStated(parse) || Answers(verdict, stated)
-                ? null
-                : $"The certificate is for another problem: {VerdictOutput.Describe(verdict)}.");
-        VerdictOutput.Print(verdict, fault, parse.GetValue(json));
+        var fault = verdict.Holds ? problem.IsStated(parse) ? Mismatch(verdict, stated) : null
+            : weighting is null ? verdict.Fault
+            : $"{verdict.Fault} It says that its weights are those of {ProblemFlags.Of(weighting)}.";
+        VerdictOutput.Print(verdict, network.Graph, fault, parse.GetValue(json));
         return fault is null ? Shell.Answered : Rejected;
     }
 }

@@ -2,33 +2,14 @@ using System.Text.Json;
 
 namespace ModFairCE.Cli;
 
-/// <summary>What verify prints.</summary>
+/// <summary>What verify prints. Numbers are exact, and no sentence goes beyond what was checked.</summary>
 internal static class VerdictOutput
 {
-    /// <summary>The certificate's problem, as the flags that state it.</summary>
-    public static string Describe(Verdict verdict)
-    {
-        var problem = verdict.Problem!;
-        string?[] flags =
-        [
-            $"--variant {Name(problem.Variant)}",
-            problem.Objective == Objective.FewestEdits ? null : $"--objective {Name(problem.Objective)}",
-            problem.Tolerance is { IsNormalised: true } ? $"--delta-norm {problem.Tolerance.Value} (--delta {verdict.Delta})"
-                : verdict.Delta is null ? null : $"--delta {verdict.Delta}",
-            problem.MaxEdits is null ? null : $"--max-edits {problem.MaxEdits}",
-            problem.MaxMonoEdits is null ? null : $"--max-mono {problem.MaxMonoEdits}",
-            problem.MonoOnly ? "--mono-only" : null,
-            problem.MaxVertexEdits is null ? null : $"--max-vertex-edits {problem.MaxVertexEdits}",
-            .. problem.Shares.Select(share => $"--share {share.Group}={share.Min}..{share.Max}"),
-        ];
-        return string.Join(' ', flags.OfType<string>());
-    }
-
-    public static void Print(Verdict verdict, string? fault, bool asJson)
+    public static void Print(Verdict verdict, Graph graph, string? fault, bool asJson)
     {
         if (asJson)
         {
-            Terminal.PrintJson(json => Write(json, verdict, fault));
+            Terminal.PrintJson(json => Write(json, verdict, graph, fault));
         }
         else if (fault is not null)
         {
@@ -36,43 +17,103 @@ internal static class VerdictOutput
         }
         else
         {
-            Terminal.Print(verdict.Status switch
+            Terminal.Print($"Verified: {Claim(verdict)}");
+            PrintObjective(verdict);
+            Terminal.Print($"Problem: {ProblemFlags.Of(verdict)}");
+            if (verdict.Weighting is not null)
             {
-                SolveStatus.Optimal => $"Verified: the clustering, of {verdict.Edits} edits, is optimal.",
-                SolveStatus.Infeasible => "Verified: no clustering meets the conditions.",
-                SolveStatus.Feasible => $"Verified: the clustering, of {verdict.Edits} edits, meets the conditions, "
-                    + $"and the best has at least {verdict.LowerBound}. It is not proven optimal.",
-                _ =>
-                    $"Verified: any clustering that meets the conditions has at least {verdict.LowerBound} edits. None is given.",
-            });
-            Terminal.Print($"Problem: {Describe(verdict)}");
+                Terminal.Print($"Weights: {graph.Weights.Description}");
+            }
         }
 
         if (fault is null && verdict.RestsOnUnprovenOptimum)
         {
-            Terminal.Note("δ rests on a colour-blind clustering that is not proven best.");
+            Terminal.Note(
+                $"This holds for δ = {verdict.Delta}, and is not proven for the certificate's δnorm: "
+                + "its colour-blind clustering is not proven best.");
         }
     }
 
-    private static string Name(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+    private static string Claim(Verdict verdict)
+    {
+        var (size, bound) = verdict.Weighting is null
+            ? ($"{verdict.Edits} edits", $"has at least {verdict.LowerBound} edits")
+            : ($"{verdict.Edits} edits and cost {verdict.Cost}", $"costs at least {verdict.CostBound}");
+        return verdict.Status switch
+        {
+            SolveStatus.Optimal => $"the clustering, of {size}, is optimal.",
+            SolveStatus.Infeasible => "no clustering meets the conditions.",
+            SolveStatus.Feasible =>
+                $"the clustering, of {size}, meets the conditions, and the best {bound}. It is not proven optimal.",
+            _ => $"any clustering that meets the conditions {bound}. None is given.",
+        };
+    }
 
-    private static void Write(Utf8JsonWriter json, Verdict verdict, string? fault)
+    private static void PrintObjective(Verdict verdict)
+    {
+        if (verdict is { Problem.Objective: Objective.FairestMinimal, Edits: not null })
+        {
+            Terminal.Print("It is not checked that none of its edits can be dropped.");
+        }
+
+        if (MeasureOf(verdict) is var (name, _) && verdict.Status != SolveStatus.Infeasible)
+        {
+            var least = $"no clustering that meets the conditions has less than {verdict.ObjectiveBound ?? 0}";
+            Terminal.Print(verdict.ObjectiveValue is { } value
+                ? $"{name} is {value}, and {least}. A clustering with more than {value} may cost less."
+                : $"{name}: {least}.");
+        }
+    }
+
+    /// <summary>What the objective minimises before the cost, in words and as solve names it in JSON.</summary>
+    private static (string Name, string Field)? MeasureOf(Verdict verdict) => verdict.Problem!.Objective switch
+    {
+        Objective.WorstGroup => ("The worst group's average", "worstAverage"),
+        Objective.WorstVertex => ("The most that a vertex bears", "worstVertexCost"),
+        Objective.Nearest => ("The distance", "distance"),
+        _ => null,
+    };
+
+    private static void Write(Utf8JsonWriter json, Verdict verdict, Graph graph, string? fault)
     {
         json.WriteStartObject();
         json.WriteBoolean("verified", fault is null);
         json.WriteString("fault", fault);
         if (fault is null)
         {
-            json.WriteString("status", Name(verdict.Status));
-            if (verdict.Edits is { } edits)
-            {
-                json.WriteNumber("edits", edits);
-            }
-
-            json.WriteNumber("lowerBound", verdict.LowerBound);
-            json.WriteString("problem", Describe(verdict));
+            WriteClaims(json, verdict);
+            WriteProblem(json, verdict, graph);
         }
 
         json.WriteEndObject();
+    }
+
+    private static void WriteClaims(Utf8JsonWriter json, Verdict verdict)
+    {
+        json.WriteString("status", ProblemFlags.Name(verdict.Status));
+        if (verdict.Edits is { } edits)
+        {
+            json.WriteNumber("edits", edits);
+        }
+
+        json.WriteNumberOrNull("lowerBound", verdict.Weighting is null ? verdict.LowerBound : null);
+        json.WriteWithExact("cost", verdict.Cost);
+        json.WriteWithExact("costBound", verdict.CostBound);
+        if (MeasureOf(verdict) is var (_, field))
+        {
+            json.WriteWithExact(field, verdict.ObjectiveValue);
+            json.WriteWithExact(field + "Bound", verdict.ObjectiveBound);
+        }
+    }
+
+    private static void WriteProblem(Utf8JsonWriter json, Verdict verdict, Graph graph)
+    {
+        var tolerance = verdict.Problem!.Tolerance;
+        json.WriteString("problem", ProblemFlags.Of(verdict));
+        json.WriteString("tolerance", tolerance is null ? null : tolerance.IsNormalised ? "delta-norm" : "delta");
+        json.WriteWithExact("delta", verdict.Delta);
+        json.WriteWithExact("deltaNorm", tolerance is { IsNormalised: true } ? tolerance.Value : null);
+        json.WriteBoolean("restsOnUnprovenOptimum", verdict.RestsOnUnprovenOptimum);
+        json.WriteWeighting(graph);
     }
 }

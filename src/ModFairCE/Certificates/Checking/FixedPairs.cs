@@ -1,41 +1,69 @@
 namespace ModFairCE.Certificates.Checking;
 
-/// <summary>What a node of a proof knows of every pair, closed under transitivity: 1 together, -1 apart, 0 open.</summary>
+/// <summary>That two vertices share a cluster, or that they do not.</summary>
+internal readonly record struct Decision(int U, int V, bool Together);
+
+/// <summary>What a node of a proof knows of every pair, closed under transitivity. It never changes.</summary>
 internal sealed class FixedPairs
 {
-    private readonly int size;
-
     /// <summary>For each vertex, the one that stands for all that are together with it.</summary>
     private readonly int[] block;
 
     /// <summary>By two vertices that stand for their blocks.</summary>
-    private readonly bool[] apart;
+    private readonly PairSet apart;
 
-    public FixedPairs(int size) => (this.size, block, apart) = (size, [.. Enumerable.Range(0, size)], new bool[size * size]);
+    private FixedPairs(int[] block, PairSet apart) => (this.block, this.apart) = (block, apart);
 
-    public FixedPairs(FixedPairs other) => (size, block, apart) = (other.size, [.. other.block], [.. other.apart]);
+    /// <summary>The pairs that are together or open, in ascending order.</summary>
+    public Pair[] NotApart { get; private set; } = [];
 
-    /// <summary>Whether the decisions contradict each other, so that no clustering follows them.</summary>
-    public bool IsEmpty { get; private set; }
+    /// <summary>If no pair is open, the one clustering that is left.</summary>
+    public int[]? OnlyClustering => Array.TrueForAll(NotApart, pair => AreTogether(pair.U, pair.V)) ? [.. block] : null;
 
-    public int[] Blocks => block;
+    /// <summary>What follows from some decisions, or null if they contradict each other.</summary>
+    public static FixedPairs? From(Weights weights, IEnumerable<Decision> decisions) =>
+        new FixedPairs([.. Enumerable.Range(0, weights.Size)], new PairSet(weights.Size)).Decide(decisions, weights.AllPairs());
 
-    public int this[int u, int v] => block[u] == block[v] ? 1 : apart[(block[u] * size) + block[v]] ? -1 : 0;
+    /// <summary>What follows from these pairs and further decisions, or null if they contradict each other.</summary>
+    public FixedPairs? With(IEnumerable<Decision> decisions) =>
+        new FixedPairs([.. block], apart.Copy()).Decide(decisions, NotApart);
 
-    public void Decide(int u, int v, bool together)
+    public bool AreTogether(int u, int v) => block[u] == block[v];
+
+    public bool AreApart(int u, int v) => apart.Contains(block[u], block[v]);
+
+    private FixedPairs? Decide(IEnumerable<Decision> decisions, IEnumerable<Pair> candidates)
     {
-        IsEmpty |= this[u, v] == (together ? -1 : 1);
-        var (a, b) = (block[u], block[v]);
-        if (this[u, v] != 0)
+        foreach (var (u, v, together) in decisions)
         {
-            return;
+            if (together ? AreApart(u, v) : AreTogether(u, v))
+            {
+                return null;
+            }
+
+            if (!together)
+            {
+                apart.Add(block[u], block[v]);
+            }
+            else if (!AreTogether(u, v))
+            {
+                Merge(block[u], block[v]);
+            }
         }
 
-        apart[(a * size) + b] = apart[(b * size) + a] = !together;
-        for (var w = 0; together && w < size; w++)
+        NotApart = [.. candidates.Where(pair => !AreApart(pair.U, pair.V))];
+        return this;
+    }
+
+    private void Merge(int kept, int absorbed)
+    {
+        block.AsSpan().Replace(absorbed, kept);
+        for (var other = 0; other < block.Length; other++)
         {
-            apart[(a * size) + w] = apart[(w * size) + a] |= apart[(w * size) + b];
-            block[w] = block[w] == b ? a : block[w];
+            if (apart.Contains(absorbed, other))
+            {
+                apart.Add(kept, other);
+            }
         }
     }
 }

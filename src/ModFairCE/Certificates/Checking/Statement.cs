@@ -2,97 +2,86 @@ using System.Numerics;
 
 namespace ModFairCE.Certificates.Checking;
 
+/// <summary>A range for the cost ends of one colour: what its members bear, added up.</summary>
+internal sealed record EndLimit(int Colour, BigInteger Least, BigInteger? Most);
+
 /// <summary>
-/// A graph and a problem, as the checker sees them. A vertex of no group has the colour after the last group. The checker takes
-/// the library's types as plain data and does all arithmetic itself, so that a fault of the solver cannot hide in both.
+/// Weights, groups and conditions, as the checker sees them: every cost is in whole units, and a vertex of no group has the
+/// colour after the last group. The checker takes the library's types as plain data and does all arithmetic itself, so that a
+/// fault of the solver cannot hide in both.
 /// </summary>
-internal sealed record Statement(int[] Colour, int GroupCount, HashSet<(int U, int V)> Edges, Problem Problem)
+internal sealed record Statement(Weights Weights, int[] Colour, int GroupCount)
 {
+    /// <summary>The number of vertices of each colour.</summary>
     public long[] Sizes { get; } = Count(Colour, GroupCount + 1);
 
-    public (BigInteger Top, BigInteger Bottom)? Delta { get; init; }
+    /// <summary>What the weights themselves permit the clusterings to cost.</summary>
+    public Capacity Capacity { get; } = new(Weights, Colour, GroupCount + 1);
 
-    public (BigInteger Top, BigInteger Bottom)? MaxAverage { get; init; }
+    /// <summary>The format version whose rules apply.</summary>
+    public required int Version { get; init; }
 
-    /// <summary>Each share that limits anything, the lower one of a group before the upper.</summary>
-    public (int Group, (BigInteger Top, BigInteger Bottom) Share, bool IsUpper)[] Shares { get; init; } = [];
+    /// <summary>The cost of one unit.</summary>
+    public Fraction Unit { get; init; } = 1;
 
-    /// <summary>What an earlier tree has proven: no permitted clustering has fewer edits.</summary>
-    public long FewestEdits { get; init; }
+    public Variant Variant { get; init; }
+
+    public bool MonoOnly { get; init; }
+
+    public Fraction? Delta { get; init; }
+
+    public long? MaxEdits { get; init; }
+
+    public long? MaxMonoEdits { get; init; }
+
+    public BigInteger? MaxCost { get; init; }
+
+    public BigInteger? MaxVertexCost { get; init; }
+
+    /// <summary>The clustering from which distance is measured.</summary>
+    public int[]? Near { get; init; }
+
+    public BigInteger? MaxDistance { get; init; }
+
+    public EndLimit[] EndLimits { get; init; } = [];
+
+    public ShareLimit[] Shares { get; init; } = [];
 
     public int Size => Colour.Length;
 
-    /// <summary>No permitted clustering has more edits.</summary>
-    public long MostEdits => Math.Min(Math.Min(Problem.MaxEdits ?? long.MaxValue, HalfOfAllEndpoints), Problem.Variant switch
-    {
-        Variant.Deletion => Edges.Count,
-        Variant.Completion => ((long)Size * (Size - 1) / 2) - Edges.Count,
-        _ => (long)Size * (Size - 1) / 2,
-    });
+    public bool GroupsCoverAll => Sizes[GroupCount] == 0;
 
-    private long HalfOfAllEndpoints => MaxAverage is var (top, bottom) && Sizes[GroupCount] == 0
-        ? Sizes.Sum(size => (long)(top * size / bottom)) / 2
-        : long.MaxValue;
+    /// <summary>The tighter of two limits, either of which may be missing.</summary>
+    public static BigInteger? Least(BigInteger? a, BigInteger? b) => a is null || b < a ? b : a;
 
-    public bool IsEdge(int u, int v) => Edges.Contains((Math.Min(u, v), Math.Max(u, v)));
+    public bool IsMono(int u, int v) => Colour[u] == Colour[v] && Colour[u] < GroupCount;
 
-    public bool IsMono(int g, int h) => g == h && g < GroupCount;
+    /// <summary>Whether a pair may not be edited. One of weight 0 is never an edit, so it is free.</summary>
+    public bool Forbids(Pair pair) => pair.Weight != 0
+        && (Variant == (pair.Weight > 0 ? Variant.Completion : Variant.Deletion) || (MonoOnly && !IsMono(pair.U, pair.V)));
 
-    public bool Forbids(int g, int h, bool isEdge) =>
-        Problem.Variant == (isEdge ? Variant.Completion : Variant.Deletion) || (Problem.MonoOnly && !IsMono(g, h));
+    public Statement With(params EndLimit[] limits) => this with { EndLimits = [.. EndLimits, .. limits] };
 
-    public Statement WithoutConditions(Variant variant) => new(new int[Size], 0, Edges, new Problem { Variant = variant });
+    /// <summary>Adds a limit on every group's cost ends, which depends on the group's size.</summary>
+    public Statement WithAverages(Func<long, BigInteger> most) =>
+        With([.. Enumerable.Range(0, GroupCount).Select(g => new EndLimit(g, 0, most(Sizes[g])))]);
 
-    /// <summary>The subgraph on some vertices, under the only conditions that pass to a subgraph: the forbidden edits.</summary>
-    public Statement Restrict(int[] vertices, ILookup<int, int> higherNeighbours)
-    {
-        var place = vertices.Index().ToDictionary(vertex => vertex.Item, vertex => vertex.Index);
-        var edges =
-            from u in vertices
-            from v in higherNeighbours[u]
-            where place.ContainsKey(v)
-            select (Math.Min(place[u], place[v]), Math.Max(place[u], place[v]));
-        var problem = new Problem { Variant = Problem.Variant, MonoOnly = Problem.MonoOnly };
-        return new Statement([.. vertices.Select(v => Colour[v])], GroupCount, [.. edges], problem);
-    }
+    public Statement WithoutConditions(Variant variant) =>
+        new(Weights, new int[Size], 0) { Version = Version, Unit = Unit, Variant = variant };
 
     /// <summary>
-    /// The fewest and most endpoints that a group can have among 2k in all groups: its average is within δ of the average of
-    /// the other groups.
+    /// Some distinct vertices alone, under the conditions that every permitted clustering also meets among them: the forbidden
+    /// edits and, from version 2, the cap at each vertex.
     /// </summary>
-    public (BigInteger Fewest, BigInteger Most) Endpoints(int group, long edits)
-    {
-        var ((top, bottom), size, all) = (Delta!.Value, Sizes[group], Size - Sizes[GroupCount]);
-        var (middle, slack, scale) = (bottom * 2 * edits * size, top * size * (all - size), bottom * all);
-        return (middle <= slack ? 0 : (middle - slack + scale - 1) / scale, (middle + slack) / scale);
-    }
-
-    /// <summary>The least number of edits from this one up for which every group has a whole number of endpoints.</summary>
-    public long RoundUp(long edits)
-    {
-        while (Delta is not null && Sizes[GroupCount] == 0 && edits <= MostEdits
-            && Enumerable.Range(0, GroupCount).Any(g => Endpoints(g, edits) is var (fewest, most) && fewest > most))
+    public Statement Among(int[] vertices) =>
+        new(Weights.Among(vertices), Array.ConvertAll(vertices, v => MonoOnly ? Colour[v] : 0), MonoOnly ? GroupCount : 0)
         {
-            edits++;
-        }
-
-        return edits;
-    }
-
-    /// <summary>
-    /// The nearest share within a limit that a cluster can have, in lowest terms: the same limit in small numbers.
-    /// </summary>
-    public (long Members, long Size) Attainable((BigInteger Top, BigInteger Bottom) limit, bool isUpper)
-    {
-        var (best, sign) = ((Members: isUpper ? 0L : 1, Size: 1L), isUpper ? 1 : -1);
-        for (var size = 2; size <= Size; size++)
-        {
-            var members = (long)(((limit.Top * size) + (isUpper ? 0 : limit.Bottom - 1)) / limit.Bottom);
-            best = sign * ((members * best.Size) - (best.Members * size)) > 0 ? (members, size) : best;
-        }
-
-        return best;
-    }
+            Version = Version,
+            Unit = Unit,
+            Variant = Variant,
+            MonoOnly = MonoOnly,
+            MaxVertexCost = Version > 1 ? MaxVertexCost : null,
+        };
 
     private static long[] Count(int[] colour, int colours)
     {

@@ -1,9 +1,9 @@
 namespace ModFairCE.Certificates.Checking;
 
 /// <summary>
-/// Which vertices can trade places at a node of a proof without changing its solutions: those that have one colour, the same
-/// other neighbours, and the same part in every split above. Pairs that multipliers fix do not matter, since they only follow
-/// from those splits.
+/// Which vertices can trade places at a node of a proof without changing its solutions: those that have one colour, one cluster
+/// to stay near, the same weight to every other vertex, and the same part in every split above. Pairs that multipliers fix do
+/// not matter, since they only follow from those splits.
 /// </summary>
 internal sealed class Symmetry(Statement statement, int[][]? marked = null)
 {
@@ -16,6 +16,7 @@ internal sealed class Symmetry(Statement statement, int[][]? marked = null)
 
     private bool AreAlike(int u, int v) =>
         statement.Colour[u] == statement.Colour[v]
+        && (statement.MaxDistance is null || statement.Near![u] == statement.Near[v])
         && Array.TrueForAll(marked, set => set.Contains(u) == set.Contains(v))
-        && Enumerable.Range(0, statement.Size).All(w => w == u || w == v || statement.IsEdge(u, w) == statement.IsEdge(v, w));
+        && Enumerable.Range(0, statement.Size).All(t => t == u || t == v || statement.Weights[u, t] == statement.Weights[v, t]);
 }

@@ -2,56 +2,94 @@ using System.Numerics;
 
 namespace ModFairCE.Certificates.Checking;
 
-/// <summary>The checker's own count of a clustering: its edits, and whether it meets every condition.</summary>
+/// <summary>
+/// The checker's own count of a clustering: what it costs, who bears that, and whether it meets every condition.
+/// </summary>
 internal sealed class Tally
 {
+    private readonly Statement statement;
+    private readonly int[] clusterOf;
+    private readonly Int128[] burdens;
+    private readonly BigInteger[] ends;
+    private long insertions, deletions, mono;
+
     public Tally(Statement statement, int[] clusterOf)
     {
-        var (problem, colour) = (statement.Problem, statement.Colour);
-        var clusterSizes = clusterOf.CountBy(cluster => cluster).ToDictionary();
-        var members = clusterOf.Zip(colour).CountBy(key => key).ToDictionary();
-        var at = clusterOf.Select(cluster => clusterSizes[cluster] - 1L).ToArray();
-        var insertions = at.Sum() / 2;
-        var mono = members.Where(entry => entry.Key.Second < statement.GroupCount)
-            .Sum(entry => (long)entry.Value * (entry.Value - 1) / 2);
-        foreach (var (u, v) in statement.Edges)
+        (this.statement, this.clusterOf) = (statement, clusterOf);
+        (burdens, ends) = (new Int128[statement.Size], new BigInteger[statement.GroupCount + 1]);
+        CountAsIfUnlisted();
+        foreach (var pair in statement.Weights.ListedPairs())
         {
-            var change = clusterOf[u] == clusterOf[v] ? -1 : 1;
-            (at[u], at[v]) = (at[u] + change, at[v] + change);
-            insertions += Math.Min(change, 0);
-            mono += statement.IsMono(colour[u], colour[v]) ? change : 0;
+            Count(pair with { Weight = statement.Weights.Unlisted(pair.U, pair.V) }, times: -1);
+            Count(pair, times: 1);
         }
 
-        Edits = at.Sum() / 2;
-        var totals = new long[statement.GroupCount + 1];
-        for (var v = 0; v < at.Length; v++)
+        for (var v = 0; v < burdens.Length; v++)
         {
-            totals[colour[v]] += at[v];
+            ends[statement.Colour[v]] += burdens[v];
         }
-
-        var order = Comparer<(BigInteger Top, BigInteger Bottom)>.Create(
-            (a, b) => (a.Top * b.Bottom).CompareTo(b.Top * a.Bottom));
-        var averages = Enumerable.Range(0, statement.GroupCount)
-            .Select(g => ((BigInteger)totals[g], (BigInteger)statement.Sizes[g]))
-            .DefaultIfEmpty((0, 1));
-        (Worst, var (top, bottom)) = (averages.Max(order), averages.Min(order));
-        Imbalance = ((Worst.Top * bottom) - (top * Worst.Bottom), Worst.Bottom * bottom);
-        IsPermitted = (problem.Variant != Variant.Deletion || insertions == 0)
-            && (problem.Variant != Variant.Completion || insertions == Edits)
-            && !(Edits > problem.MaxEdits || mono > problem.MaxMonoEdits || (problem.MonoOnly && mono < Edits))
-            && !at.Any(edits => edits > problem.MaxVertexEdits)
-            && (statement.Delta is not { } delta || order.Compare(Imbalance, delta) <= 0)
-            && (statement.MaxAverage is not { } most || order.Compare(Worst, most) <= 0)
-            && statement.Shares.All(share => clusterSizes.All(cluster =>
-                order.Compare((members.GetValueOrDefault((cluster.Key, share.Group)), cluster.Value), share.Share)
-                    * (share.IsUpper ? 1 : -1) <= 0));
     }
 
-    public long Edits { get; }
+    public long Edits => insertions + deletions;
 
-    public bool IsPermitted { get; }
+    public BigInteger Cost => ends.Aggregate(BigInteger.Add) / 2;
 
-    public (BigInteger Top, BigInteger Bottom) Worst { get; }
+    public BigInteger WorstVertex => burdens.DefaultIfEmpty().Max();
 
-    public (BigInteger Top, BigInteger Bottom) Imbalance { get; }
+    public Fraction WorstAverage => Averages.Max();
+
+    public Fraction Imbalance => WorstAverage - Averages.Min();
+
+    /// <summary>The pairs that are together here or in the statement's other clustering, but not in both.</summary>
+    public long Distance =>
+        PairsAlike(clusterOf) + PairsAlike(statement.Near!) - (2 * PairsAlike(clusterOf.Zip(statement.Near!)));
+
+    public bool IsPermitted =>
+        !(statement.Variant == Variant.Deletion && insertions > 0)
+        && !(statement.Variant == Variant.Completion && deletions > 0)
+        && !(statement.MonoOnly && mono < Edits)
+        && !(Edits > statement.MaxEdits || mono > statement.MaxMonoEdits)
+        && !(Cost > statement.MaxCost || WorstVertex > statement.MaxVertexCost)
+        && !(statement.Delta is { } delta && Imbalance > delta)
+        && !(statement.MaxDistance is { } distance && Distance > distance)
+        && !Array.Exists(statement.EndLimits, limit => ends[limit.Colour] < limit.Least || ends[limit.Colour] > limit.Most)
+        && Array.TrueForAll(statement.Shares, share => Vertices.GroupBy(v => clusterOf[v])
+            .All(cluster => share.Permits(cluster.Count(v => statement.Colour[v] == share.Group), cluster.Count())));
+
+    private IEnumerable<int> Vertices => Enumerable.Range(0, statement.Size);
+
+    private IEnumerable<Fraction> Averages =>
+        Enumerable.Range(0, statement.GroupCount).Select(g => new Fraction(ends[g], statement.Sizes[g]));
+
+    /// <summary>The number of pairs of equal keys.</summary>
+    public static long PairsAlike<TKey>(IEnumerable<TKey> keys)
+        where TKey : notnull =>
+        keys.CountBy(key => key).Sum(entry => (long)entry.Value * (entry.Value - 1) / 2);
+
+    /// <summary>If no pair were listed, the edits would be the pairs within a cluster whose two ends have mass.</summary>
+    private void CountAsIfUnlisted()
+    {
+        var weights = statement.Weights;
+        var massive = Vertices.Where(v => weights.Mass(v) > 0).ToArray();
+        var masses = massive.AggregateBy(v => clusterOf[v], 0L, (sum, v) => checked(sum + weights.Mass(v))).ToDictionary();
+        foreach (var v in massive)
+        {
+            burdens[v] = checked((Int128)weights.Factor * weights.Mass(v) * (masses[clusterOf[v]] - weights.Mass(v)));
+        }
+
+        insertions = PairsAlike(massive.Select(v => clusterOf[v]));
+        mono = PairsAlike(massive.Where(v => statement.IsMono(v, v)).Select(v => (clusterOf[v], statement.Colour[v])));
+    }
+
+    private void Count(Pair pair, int times)
+    {
+        var (u, v, weight) = pair;
+        if (clusterOf[u] == clusterOf[v] ? weight < 0 : weight > 0)
+        {
+            var cost = (Int128)(times * Math.Abs(weight));
+            (burdens[u], burdens[v]) = (checked(burdens[u] + cost), checked(burdens[v] + cost));
+            (weight < 0 ? ref insertions : ref deletions) += times;
+            mono += statement.IsMono(u, v) ? times : 0;
+        }
+    }
 }

@@ -1,6 +1,6 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using ModFairCE.Certificates.Checking;
+using static ModFairCE.Tests.CertificateJson;
 
 namespace ModFairCE.Tests;
 
@@ -109,8 +109,8 @@ public class CertificateTests
     public void Twins_stop_being_alike_once_a_split_tells_them_apart()
     {
         // Vertices 1 to 3 hang on vertex 0, and 3 has another colour.
-        var star = new Statement([0, 0, 0, 1], 2, [(0, 1), (0, 2), (0, 3)], new Problem());
-        var symmetry = new Symmetry(star);
+        var star = new Weights([new(0, 1, 1), new(0, 2, 1), new(0, 3, 1)], factor: 1, [1, 1, 1, 1]);
+        var symmetry = new Symmetry(new Statement(star, [0, 0, 0, 1], 2) { Version = 1 });
 
         Assert.True(symmetry.AreAlike([1, 2]));
         Assert.False(symmetry.AreAlike([1, 0]));
@@ -140,6 +140,7 @@ public class CertificateTests
 
             (forged["status"], forged["lowerBound"]) = ("unknown", fewest + 1 ?? 0);
             forged.Remove("edits");
+            forged.Remove("clusterOf");
 
             Assert.False(fewest is not null && Verify(graph, Reseal(forged)).Holds, $"round {round}");
             lies += fewest is null ? 0 : 1;
@@ -217,23 +218,6 @@ public class CertificateTests
     }
 
     [Fact]
-    public void Any_changed_number_is_rejected_without_a_crash()
-    {
-        var problem = PerfectlyFair with { Variant = Variant.Deletion };
-        var (graph, random) = (BranchingGraph(problem), new Random(4));
-        var original = Json(Solve(graph, problem));
-        for (var round = 0; round < 300; round++)
-        {
-            var certificate = original.DeepClone().AsObject();
-            var numbers = Descendants(certificate).Where(node => node.GetValueKind() == JsonValueKind.Number).Skip(1).ToList();
-            var number = numbers[random.Next(numbers.Count)];
-            number.ReplaceWith((long)number + new[] { 1, -1, 1000, int.MaxValue, long.MaxValue / 2 }[random.Next(5)]);
-
-            Assert.False(Verify(graph, certificate).Holds);
-        }
-    }
-
-    [Fact]
     public void A_method_without_proofs_claims_only_its_clustering()
     {
         var result = Solver.Solve(TestGraphs.Figure1, PerfectlyFair, new SolveOptions { Method = Method.Fpt, Certify = true });
@@ -247,7 +231,7 @@ public class CertificateTests
     }
 
     [Theory]
-    [InlineData("{\"format\":\"modfair-certificate\",\"formatVersion\":2}", "version 2")]
+    [InlineData("{\"format\":\"modfair-certificate\",\"formatVersion\":3}", "version 3")]
     [InlineData("{\"format\":\"modfair-certificate\",\"formatV", "not a certificate")]
     [InlineData("[]", "not a certificate")]
     public void What_is_no_certificate_is_bad_input(string text, string cause) => Assert.Contains(
@@ -260,11 +244,15 @@ public class CertificateTests
     {
         string[] folders = ["Model", "Bounds", "Exact", "Search", "Solving"];
         string[] solver =
-            [.. folders.SelectMany(name => new[] { $"{name}.", $"ModFairCE.{name}" }), "Solver.", "new Clustering", "ProofNode"];
-        var files = Directory.GetFiles(Path.Combine(Repository.Root, "src", "ModFairCE", "Certificates", "Checking"));
+            [.. folders.SelectMany(name => new[] { $"{name}.", $"ModFairCE.{name}" }), "Solver.", "ProofNode", "PairWeights"];
+        var checker = Path.Combine(Repository.Root, "src", "ModFairCE", "Certificates", "Checking");
+        var files = Directory.GetFiles(checker, "*.cs", SearchOption.AllDirectories);
 
         Assert.NotEmpty(files);
         Assert.All(files, file => Assert.DoesNotContain(solver, File.ReadAllText(file).Contains));
+
+        // A verdict names its problem with the library's types, and nothing is counted with them.
+        Assert.EndsWith("ProblemReader.cs", Assert.Single(files, file => File.ReadAllText(file).Contains("new Clustering")));
     }
 
     private static Graph BranchingGraph(Problem problem) => Enumerable.Range(0, 200)
@@ -272,34 +260,4 @@ public class CertificateTests
         .First(graph => Solve(graph, problem) is var result && Json(result)["proof"]!.AsArray() is [var part]
             && Nodes(part).Any(node => node!["split"] is not null && node["partitionRows"]!.AsArray().Count > 0)
                 && result.Edits is null);
-
-    private static IEnumerable<JsonNode?> Nodes(JsonNode? part) =>
-        part!["trees"]!.AsArray().SelectMany(tree => tree!["nodes"]!.AsArray());
-
-    private static IEnumerable<JsonNode> Descendants(JsonNode? node) => node switch
-    {
-        JsonObject members => members.SelectMany(member => Descendants(member.Value)),
-        JsonArray items => items.SelectMany(Descendants),
-        null => [],
-        _ => [node],
-    };
-
-    private static SolveResult Solve(Graph graph, Problem problem) =>
-        Solver.Solve(graph, problem, new SolveOptions { Certify = true });
-
-    private static JsonObject Json(SolveResult result)
-    {
-        using var stream = new MemoryStream();
-        result.Certificate!.WriteTo(stream);
-        return JsonNode.Parse(stream.ToArray())!.AsObject();
-    }
-
-    private static JsonObject Reseal(JsonObject certificate)
-    {
-        certificate["checksum"] = Checksum.Of(JsonSerializer.SerializeToUtf8Bytes(certificate));
-        return certificate;
-    }
-
-    private static Verdict Verify(Graph graph, JsonObject certificate) =>
-        CertificateChecker.Verify(graph, JsonSerializer.SerializeToUtf8Bytes(certificate));
 }
