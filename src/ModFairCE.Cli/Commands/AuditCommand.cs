@@ -1,6 +1,5 @@
 using System.CommandLine;
 using ModFairCE.Analysis;
-using ModFairCE.Formats;
 
 namespace ModFairCE.Cli;
 
@@ -10,16 +9,23 @@ internal sealed class AuditCommand : Command
 
     private readonly GraphOptions graph;
     private readonly SolverOptions solver;
+    private readonly ClusterOptions clusters;
     private readonly Option<bool> json = Flags.Json();
-    private readonly Option<string?> clusters = Flags.Text("--clusters", "FILE", "A table of vertex and cluster.");
     private readonly Option<long?> top = Flags.Count("--top", $"Worst-hit vertices to list. By default {DefaultWorstHit}.");
+
+    private readonly Option<string[]> files = new("--out")
+    {
+        Description = $"Write the best as fair beside the given one, to a file that ends in {ResultOutput.Extensions}. " +
+            "May be repeated.",
+        HelpName = "PATH",
+    };
 
     public AuditCommand()
         : base("audit", "Show who pays for a clustering made elsewhere, and how far it is from the best that is as fair.")
     {
-        clusters.Required = true;
-        Add(clusters);
+        clusters = new ClusterOptions(this, "--clusters", "The clustering: a table, a cluster a line, JSON or a graph's file.");
         Add(top);
+        Add(files);
         solver = new SolverOptions(this);
         Add(json);
         graph = new GraphOptions(this);
@@ -28,30 +34,31 @@ internal sealed class AuditCommand : Command
 
     private int Run(ParseResult parse)
     {
-        var (options, table) = (solver.Read(parse), parse.GetRequiredValue(clusters)!);
-        if (table == "-" && graph.PathOf(parse) == "-")
+        var (options, paths) = (solver.Read(parse), parse.GetValue(files) ?? []);
+        if (!clusters.IsGiven(parse))
         {
-            throw new BadInputException("Standard input cannot hold both the graph and the clusters. Name a file for one.");
+            throw new BadInputException("Give the clustering to audit with --clusters FILE, or its attribute with --clusters-by.");
         }
 
+        var outputs = Array.ConvertAll(paths, path => new AuditFile(path, Path.GetFileName(graph.PathOf(parse))));
+        OutputPaths.Check(parse, graph, parse.GetValue(json) ? [.. paths, "-"] : paths, clusters.PathOf(parse));
         var network = graph.Read(parse, requireGroups: false);
-        var notes = new List<string>();
-        var clustering = ClusterTable.Read(ReadingOptions.Input(table), network.Graph, notes);
-        notes.ForEach(Terminal.Note);
+        var clustering = clusters.Read(parse, ref network)!;
         Audit audit;
         using (var progress = new ProgressLine())
         {
             audit = Audit.Of(clustering, options with { Progress = progress }, Shell.Interruption);
         }
 
-        var output = new AuditOutput(audit, (int)(parse.GetValue(top) ?? DefaultWorstHit));
+        var worstHit = (int)(parse.GetValue(top) ?? DefaultWorstHit);
+        Array.ForEach(outputs, output => output.Write(audit, network, worstHit));
         if (parse.GetValue(json))
         {
-            Terminal.PrintJson(writer => output.WriteJson(writer, network with { Notes = [.. network.Notes, .. notes] }));
+            Terminal.PrintJson(writer => AuditJson.Write(writer, audit, network, worstHit));
         }
-        else
+        else if (!paths.Contains("-"))
         {
-            output.Print();
+            new AuditOutput(audit, worstHit).Print();
         }
 
         return Shell.Answered;

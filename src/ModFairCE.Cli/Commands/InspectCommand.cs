@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using ModFairCE.Formats;
+using static ModFairCE.Studies.Wording;
 
 namespace ModFairCE.Cli;
 
@@ -27,17 +28,26 @@ internal sealed class InspectCommand : Command
         });
     }
 
-    private static int CountIsolated(Graph graph) =>
-        Enumerable.Range(0, graph.VertexCount).Count(v => graph.Neighbours(v).IsEmpty);
+    /// <summary>A tie of either sign counts, as it does for --isolated.</summary>
+    private static int CountIsolated(Graph graph) => graph.Weighting is { UsesValues: true }
+        ? graph.VertexCount - graph.ListedPairs.Where(pair => pair.Weight != 0).SelectMany(pair => new[] { pair.U, pair.V })
+            .Distinct().Count()
+        : Enumerable.Range(0, graph.VertexCount).Count(v => graph.Neighbours(v).IsEmpty);
 
     private static int CountUngrouped(Graph graph) => graph.VertexCount - graph.Groups.Sum(group => group.Size);
 
     private static void Print(Network network)
     {
         var graph = network.Graph;
-        Terminal.Print($"{ResultSummary.Size(graph)}, read as {Flags.NameOf(network.Format)}.");
-        Terminal.Print($"{ResultSummary.Count(graph.Components().Count, "component")}, " +
-            $"{ResultSummary.Count(CountIsolated(graph), "isolated vertex", "isolated vertices")}.");
+        Terminal.Print($"{Size(graph)}, read as {Studies.Wording.Name(network.Format)}.");
+        Terminal.Print($"{Count(graph.Components().Count, "component")}, " +
+            $"{Count(CountIsolated(graph), "isolated vertex", "isolated vertices")}.");
+        if (ListedWeights.Of(graph) is { Pairs: > 0 } weights)
+        {
+            Terminal.Print($"{Count(weights.Pairs, "listed pair")} with weights from {Amount(weights.Least)} to " +
+                $"{Amount(weights.Most)}: {weights.Positive:N0} positive, {weights.Negative:N0} negative.");
+        }
+
         if (graph.VertexCount > 0)
         {
             Terminal.Print($"Ids: {string.Join(", ", graph.Ids.Take(5))}{(graph.VertexCount > 5 ? ", ..." : "")}");
@@ -74,11 +84,13 @@ internal sealed class InspectCommand : Command
         var graph = network.Graph;
         json.WriteStartObject();
         json.WriteNumber("formatVersion", ResultJson.FormatVersion);
-        json.WriteString("format", Flags.NameOf(network.Format));
+        json.WriteString("format", Studies.Wording.Name(network.Format));
         json.WriteNumber("vertices", graph.VertexCount);
         json.WriteNumber("edges", graph.EdgeCount);
         json.WriteNumber("components", graph.Components().Count);
         json.WriteNumber("isolated", CountIsolated(graph));
+        json.WriteWeighting(graph);
+        WriteWeights(json, ListedWeights.Of(graph));
         json.WriteString("groupBy", network.GroupBy);
         WriteGroups(json, graph.Groups);
         json.WriteNumber("ungrouped", CountUngrouped(graph));
@@ -99,6 +111,24 @@ internal sealed class InspectCommand : Command
         json.WriteEndObject();
     }
 
+    private static void WriteWeights(Utf8JsonWriter json, ListedWeights? weights)
+    {
+        if (weights is null)
+        {
+            json.WriteNull("listedWeights");
+            return;
+        }
+
+        json.WriteStartObject("listedWeights");
+        json.WriteNumber("pairs", weights.Pairs);
+        json.WriteNumber("positive", weights.Positive);
+        json.WriteNumber("negative", weights.Negative);
+        json.WriteWithExact("least", weights.Least);
+        json.WriteWithExact("most", weights.Most);
+        json.WriteWithExact("sum", weights.Sum);
+        json.WriteEndObject();
+    }
+
     private static void WriteGroups(Utf8JsonWriter json, IReadOnlyList<Group> groups)
     {
         json.WriteStartArray("groups");
@@ -111,5 +141,15 @@ internal sealed class InspectCommand : Command
         }
 
         json.WriteEndArray();
+    }
+
+    /// <summary>The file's weights once repeats are combined, before any resolution is taken off.</summary>
+    private sealed record ListedWeights(int Pairs, int Positive, int Negative, Rational Least, Rational Most, Rational Sum)
+    {
+        public static ListedWeights? Of(Graph graph) =>
+            graph.Weighting is { UsesValues: true } && graph.ListedPairs.Select(pair => pair.Weight).ToList() is var all
+                ? new(all.Count, all.Count(weight => weight > 0), all.Count(weight => weight < 0), all.DefaultIfEmpty().Min(),
+                    all.DefaultIfEmpty().Max(), all.Aggregate((Rational)0, (sum, weight) => sum + weight))
+                : null;
     }
 }

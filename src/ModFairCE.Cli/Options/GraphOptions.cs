@@ -9,6 +9,7 @@ internal sealed class GraphOptions
     private readonly Argument<string> graph =
         new("GRAPH") { Description = "The graph's file, in any usual format; - is standard input." };
     private readonly ReadingOptions reading;
+    private bool writesEdges;
 
     public GraphOptions(Command command)
     {
@@ -23,9 +24,10 @@ internal sealed class GraphOptions
     public string PathOf(ParseResult parse) => parse.GetRequiredValue(graph);
 
     /// <summary>Reads the graph, and prints the notes on it to standard error.</summary>
-    public Network Read(ParseResult parse, bool requireGroups)
+    /// <remarks>The weighting <paramref name="byDefault"/> holds if no flag gives one.</remarks>
+    public Network Read(ParseResult parse, bool requireGroups, Weighting? byDefault = null)
     {
-        var network = ReadQuietly(parse, requireGroups);
+        var network = ReadQuietly(parse, requireGroups, byDefault);
         foreach (var note in network.Notes)
         {
             Terminal.Note(note);
@@ -34,7 +36,7 @@ internal sealed class GraphOptions
         return network;
     }
 
-    public Network ReadQuietly(ParseResult parse, bool requireGroups)
+    public Network ReadQuietly(ParseResult parse, bool requireGroups, Weighting? byDefault = null)
     {
         var path = PathOf(parse);
         if (path == "-" && reading.GroupsPath(parse) == "-")
@@ -43,14 +45,29 @@ internal sealed class GraphOptions
                 "Standard input can hold the graph or the groups, not both. Name a file for one of them.");
         }
 
-        var options = reading.Read(parse) with { RequireGroups = requireGroups, MissingIsUngrouped = MissingIsUngrouped };
+        if (ClusterOptions.PathIn(parse) == "-" && (path == "-" || reading.GroupsPath(parse) == "-"))
+        {
+            throw new BadInputException(
+                $"Standard input cannot hold both the {(path == "-" ? "graph" : "groups")} and the clusters. Name a file for one.");
+        }
+
+        var given = reading.Read(parse);
+        var options = given with
+        {
+            Weighting = given.Weighting ?? byDefault,
+            RequireGroups = requireGroups,
+            MissingIsUngrouped = MissingIsUngrouped,
+            KeepEdgeColumns = writesEdges,
+        };
         return path == "-" ? GraphReader.Read(ReadingOptions.Input(path), options) : GraphReader.Read(path, options);
     }
 
     /// <summary>Finds out, before any work is done, whether a file can be written, and that it is none of the inputs.</summary>
+    /// <remarks>If the file has a place for the attributes of edges, those of a table are then kept as it is read.</remarks>
     public void CheckOutput(ParseResult parse, string path)
     {
         AtomicFile.CheckWritable(path);
+        writesEdges |= Path.GetExtension(path).ToLowerInvariant() is ".graphml" or ".gexf";
         foreach (var input in new[] { PathOf(parse), reading.GroupsPath(parse) })
         {
             if (!string.IsNullOrEmpty(input) && AtomicFile.Resolve(input) == AtomicFile.Resolve(path))

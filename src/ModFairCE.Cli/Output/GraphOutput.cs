@@ -13,7 +13,7 @@ internal static class GraphOutput
     public static IReadOnlyList<string> Save(Graph graph, string path)
     {
         var format = FormatOf(path);
-        if (format == GraphFormat.Pace)
+        if (format == GraphFormat.Pace && graph.Weighting is not { UsesValues: true })
         {
             graph = Graph.Create(graph.VertexCount, [.. graph.Edges])
                 .WithGroups([.. Enumerable.Range(0, graph.VertexCount).Select(graph.GroupNameOf)]);

@@ -6,19 +6,15 @@ namespace ModFairCE.Formats;
 public static class ClusteringWriter
 {
     /// <summary>
-    /// A row for each vertex, under the header <c>vertex,group,cluster,edits</c>. <see cref="ClusterTable"/> reads it.
+    /// A row for each vertex, under the header <c>vertex,group,cluster,edits</c>, and with weights <c>cost</c>.
+    /// <see cref="ClusterTable"/> reads it.
     /// </summary>
-    public static void WriteCsv(Clustering clustering, Stream stream) => CsvOutput.Write(
-        stream,
-        ["vertex", "group", "cluster", "edits"],
-        clustering.Graph.Ids.Select((id, v) => new[]
-        {
-            id, clustering.Graph.GroupNameOf(v), Numerals.Text(clustering.Labels[v] + 1), Numerals.Text(clustering.EditsAt(v)),
-        }));
+    public static void WriteCsv(Clustering clustering, Stream stream) => CsvOutput.WriteClusters(clustering, null, stream);
 
     /// <summary>
     /// The graph and the inserted edges. A vertex has the attributes <c>group</c>, <c>cluster</c> and <c>edits</c>; an edge has
-    /// <c>edit</c>, which is <c>kept</c>, <c>deleted</c> or <c>inserted</c>.
+    /// <c>edit</c>, which is <c>kept</c>, <c>deleted</c> or <c>inserted</c>; with weights, <c>apart</c> is a listed pair
+    /// that is cut at no cost.
     /// </summary>
     /// <exception cref="BadInputException">An id or a group holds a character that XML cannot store.</exception>
     public static void WriteGraphMl(Clustering clustering, Stream stream) =>
@@ -31,13 +27,19 @@ public static class ClusteringWriter
     /// <summary>
     /// A row for each edit, under the header <c>source,target,edit</c>; the edit is <c>deleted</c> or <c>inserted</c>.
     /// </summary>
-    public static void WriteEditsCsv(Clustering clustering, Stream stream) => CsvOutput.Write(
-        stream,
-        ["source", "target", "edit"],
-        clustering.ListEdits().Select(edit => new[]
-        {
-            clustering.Graph.Ids[edit.U], clustering.Graph.Ids[edit.V], edit.IsInsertion ? "inserted" : "deleted",
-        }));
+    /// <remarks>With weights, a last column has each edit's <c>cost</c>.</remarks>
+    public static void WriteEditsCsv(Clustering clustering, Stream stream)
+    {
+        var graph = clustering.Graph;
+        CsvOutput.Write(
+            stream,
+            graph.Weighting is null ? ["source", "target", "edit"] : ["source", "target", "edit", "cost"],
+            clustering.ListEdits().Select(edit => (string[])
+                [graph.Ids[edit.U], graph.Ids[edit.V], edit.IsInsertion ? "inserted" : "deleted", .. Cost(edit)]));
+
+        string[] Cost(Edit edit) =>
+            graph.Weighting is null ? [] : [Numerals.Decimal(graph.Weights[edit.U, edit.V] * (edit.IsInsertion ? -1 : 1))];
+    }
 
     /// <summary>
     /// The output format of the PACE challenge: a line for each edit, with its two ids. An id with blanks is quoted.

@@ -9,6 +9,11 @@ internal static class FormatDetection
     /// <exception cref="BadInputException">It is in a format that is not read, and must not be taken for a table.</exception>
     public static GraphFormat? Detect(InputFile file, TextInput input)
     {
+        if (file.IsSheet)
+        {
+            return null;
+        }
+
         var lines = input.HeadLines(LinesSampled);
         var extension = FileName.Extension(file.Name);
         if (extension == ".clu")
@@ -43,6 +48,10 @@ internal static class FormatDetection
             _ => SnapEgoReader.Recognises(file) ? GraphFormat.SnapEgo : null,
         };
     }
+
+    /// <summary>The format, if the content shows one whose vertices have attributes.</summary>
+    public static GraphFormat? WithAttributes(TextInput input) => ByContent(input, input.HeadLines(LinesSampled), "") is
+        var format and (GraphFormat.GraphMl or GraphFormat.Gexf or GraphFormat.Gml) ? format : null;
 
     private static GraphFormat? ByContent(TextInput input, List<string> lines, string extension)
     {

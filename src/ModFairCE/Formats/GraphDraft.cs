@@ -7,9 +7,12 @@ internal sealed class GraphDraft
 
     private readonly AttributeSet attributes;
 
-    public GraphDraft(TextInput input, string? name = null)
+    public GraphDraft(TextInput input)
+        : this(input.Name, input.Reading) => Error = input.Error;
+
+    public GraphDraft(string name, Reading reading)
     {
-        (Name, Reading, Error) = (name ?? input.Name, input.Reading, input.Error);
+        (Name, Reading, Error) = (name, reading, cause => Wording.Error(name, cause));
         Edges = new EdgeRecords(Reading, cause => Error(cause));
         attributes = new AttributeSet("vertices", cause => Error(cause));
     }
@@ -31,6 +34,9 @@ internal sealed class GraphDraft
 
     /// <summary>Whether the file lists its vertices, so that it can hold isolated ones and gives them an order.</summary>
     public bool ListsVertices { get; set; } = true;
+
+    /// <summary>Other orders that a program may have given the vertices of these files, with their names.</summary>
+    public List<(string Name, int[] Vertices)> OtherOrders { get; } = [];
 
     /// <summary>The attribute that the format groups by, unless told otherwise.</summary>
     public string? UsualGroupBy { get; set; }
@@ -178,5 +184,6 @@ internal sealed class GraphDraft
         }
 
         Ids = sorted;
+        OtherOrders.Add(("the order in which the edges first name the vertices", position));
     }
 }

@@ -20,6 +20,7 @@ public static class GraphReader
         options ??= new ReadOptions();
         return Archive.Recognises(file, options.Limits, cancellationToken)
             ? ReadOnlyGraph(file.Name, Dataset.Open([file], options.Limits, cancellationToken), options, cancellationToken)
+            : Workbook.Recognises(file, options.Limits, cancellationToken) ? SheetChoice.ReadGraph(file, options, cancellationToken)
             : ReadFile(file, options, cancellationToken);
     }
 
@@ -34,24 +35,27 @@ public static class GraphReader
         using var input = TextInput.Open(file, reading);
         var vertices = options.Groups is null ? null : VertexTable.Read(options.Groups, reading);
         var format = options.Format ?? FormatDetection.Detect(file, input);
-        var draft = format switch
-        {
-            GraphFormat.Pace => PaceReader.Read(input),
-            GraphFormat.GraphMl => GraphMlReader.Read(input),
-            GraphFormat.Gml => GmlReader.Read(input),
-            GraphFormat.Gexf => GexfReader.Read(input),
-            GraphFormat.Pajek => PajekReader.Read(input),
-            GraphFormat.MatrixMarket => MatrixMarketReader.Read(input),
-            GraphFormat.NodeLinkJson => NodeLinkReader.Read(input),
-            GraphFormat.SnapEgo => SnapEgoReader.Read(file, input),
-            GraphFormat.AmazonMeta => AmazonMetaReader.Read(input),
-            GraphFormat.AdjacencyList when SifReader.Recognises(file) => SifReader.Read(input),
-            GraphFormat.AdjacencyList when MultilineListReader.Recognises(input) => MultilineListReader.Read(input),
-            _ => ReadTable(file, input, vertices, ref format),
-        };
+        var draft = ReadDraft(file, input, format) ?? ReadTable(file, input, vertices, ref format);
         draft.Declared.CheckOthers();
-        return NetworkAssembly.Assemble(draft, vertices?.Join(draft), format.GetValueOrDefault());
+        return NetworkAssembly.Assemble(draft, vertices, format.GetValueOrDefault());
     }
+
+    /// <summary>Reads a format that has a reader of its own, or returns null for a table.</summary>
+    internal static GraphDraft? ReadDraft(InputFile file, TextInput input, GraphFormat? format) => format switch
+    {
+        GraphFormat.Pace => PaceReader.Read(input),
+        GraphFormat.GraphMl => GraphMlReader.Read(input),
+        GraphFormat.Gml => GmlReader.Read(input),
+        GraphFormat.Gexf => GexfReader.Read(input),
+        GraphFormat.Pajek => PajekReader.Read(input),
+        GraphFormat.MatrixMarket => MatrixMarketReader.Read(input),
+        GraphFormat.NodeLinkJson => NodeLinkReader.Read(input),
+        GraphFormat.SnapEgo => SnapEgoReader.Read(file, input),
+        GraphFormat.AmazonMeta => AmazonMetaReader.Read(input),
+        GraphFormat.AdjacencyList when SifReader.Recognises(file) => SifReader.Read(input),
+        GraphFormat.AdjacencyList when MultilineListReader.Recognises(input) => MultilineListReader.Read(input),
+        _ => null,
+    };
 
     private static GraphDraft ReadTable(InputFile file, TextInput input, VertexTable? vertices, ref GraphFormat? format)
     {

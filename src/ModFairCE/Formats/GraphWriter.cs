@@ -10,7 +10,8 @@ public static class GraphWriter
 {
     /// <summary>
     /// Writes GraphML, GEXF, GML or node-link JSON, with the groups as the attribute <c>group</c>; or PACE or a CSV edge list,
-    /// which need <see cref="WriteGroups"/> for the groups and, for an edge list, the isolated vertices.
+    /// which need <see cref="WriteGroups"/> for the groups and, for an edge list, the isolated vertices. A graph that uses its
+    /// own weights is written with them.
     /// </summary>
     /// <exception cref="BadInputException">The format is none of these, or cannot hold the graph's ids.</exception>
     public static void Write(Graph graph, Stream stream, GraphFormat format)
@@ -33,11 +34,21 @@ public static class GraphWriter
     public static void WriteGroups(Graph graph, Stream stream) =>
         CsvOutput.Write(stream, ["vertex", "group"], graph.Ids.Select((id, v) => new[] { id, graph.GroupNameOf(v) }));
 
-    private static void WriteEdgeList(Export export, Stream stream) =>
-        CsvOutput.Write(stream, ["source", "target"], export.Links.Select(link => new[] { link.Source, link.Target }));
+    private static void WriteEdgeList(Export export, Stream stream)
+    {
+        var (ids, width) = (export.Graph.Ids, export.Pairs.HasWeights ? 3 : 2);
+        string[] header = ["source", "target", "weight"];
+        CsvOutput.Write(stream, header[..width], export.Pairs.Links.Select(
+            link => new[] { ids[link.U], ids[link.V], link.ExactWeight }[..width]));
+    }
 
     private static void WritePace(Export export, Stream stream)
     {
+        if (export.Pairs.HasWeights)
+        {
+            throw new BadInputException("The PACE format cannot hold weights. Write an edge list or GraphML.");
+        }
+
         if (export.Graph.Ids.Where((id, v) => id != Numerals.Text(v + 1)).FirstOrDefault() is { } odd)
         {
             throw new BadInputException(
@@ -46,9 +57,9 @@ public static class GraphWriter
 
         using var text = Export.Text(stream);
         text.WriteLine($"p cep {export.Graph.VertexCount} {export.Graph.EdgeCount}");
-        foreach (var link in export.Links)
+        foreach (var (u, v) in export.Graph.Edges)
         {
-            text.WriteLine($"{link.Source} {link.Target}");
+            text.WriteLine($"{u + 1} {v + 1}");
         }
     }
 
@@ -63,9 +74,9 @@ public static class GraphWriter
             text.WriteLine($"  node [ id {v} label {Quote(graph.Ids[v])}{group} ]");
         }
 
-        foreach (var (u, v) in graph.Edges)
+        foreach (var link in export.Pairs.Links)
         {
-            text.WriteLine($"  edge [ source {u} target {v} ]");
+            text.WriteLine($"  edge [ source {link.U} target {link.V}{(link.WeightText is { } weight ? $" weight {weight}" : "")} ]");
         }
 
         text.WriteLine("]");
@@ -97,11 +108,17 @@ public static class GraphWriter
 
         json.WriteEndArray();
         json.WriteStartArray("links");
-        foreach (var link in export.Links)
+        foreach (var link in export.Pairs.Links)
         {
             json.WriteStartObject();
-            json.WriteString("source", link.Source);
-            json.WriteString("target", link.Target);
+            json.WriteString("source", export.Graph.Ids[link.U]);
+            json.WriteString("target", export.Graph.Ids[link.V]);
+            if (link.WeightText is { } weight)
+            {
+                json.WritePropertyName("weight");
+                json.WriteRawValue(weight);
+            }
+
             json.WriteEndObject();
         }
 

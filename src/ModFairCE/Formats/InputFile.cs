@@ -13,10 +13,23 @@ public sealed class InputFile(string name, Func<Stream> open)
     /// <summary>Finds another file by a name formed from <see cref="Name"/>, for formats that come as several files.</summary>
     internal Func<string, InputFile?> FindOther { get; init; } = _ => null;
 
-    /// <summary>A file on disk. One that is missing or unreadable is reported when it is read.</summary>
+    /// <summary>Whether it is a workbook's sheet, as tab-separated text.</summary>
+    internal bool IsSheet { get; init; }
+
+    /// <summary>
+    /// A file on disk or, as <c>book.xlsx/Edges</c>, a sheet of one. What is missing or unreadable is reported when it is read.
+    /// </summary>
     public static InputFile FromPath(string path)
     {
         byte[]? piped = null;
+        if (Path.GetDirectoryName(path) is { } book && FileName.IsWorkbook(book) && File.Exists(book))
+        {
+            return new InputFile(path, () => new MemoryStream(piped ??= Workbook.NamedSheet(book, Path.GetFileName(path))))
+            {
+                IsSheet = true,
+            };
+        }
+
         return new InputFile(path, Open) { FindOther = other => File.Exists(other) ? FromPath(other) : null };
 
         Stream Open()

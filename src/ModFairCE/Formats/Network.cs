@@ -17,4 +17,6 @@ public sealed record Network
 
     /// <summary>What was merged, dropped or assumed, in sentences fit to show.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    internal NetworkSource? Source { get; init; }
 }

@@ -7,12 +7,13 @@ internal static class NetworkAssembly
     private const int NotableShare = 5;
 
     /// <param name="draft">The graph, with the attributes of its own file.</param>
-    /// <param name="table">The attributes of the group file, if there is one.</param>
+    /// <param name="vertices">The group file, if there is one.</param>
     /// <param name="format">The format of the graph's file.</param>
-    public static Network Assemble(GraphDraft draft, List<AttributeColumn>? table, GraphFormat format)
+    public static Network Assemble(GraphDraft draft, VertexTable? vertices, GraphFormat format)
     {
-        var reading = draft.Reading;
-        var pairs = reading.UsesWeights ? WeightedEdges.Combine(draft) : null;
+        var (reading, ownCount) = (draft.Reading, draft.Ids.Count);
+        var table = vertices?.Join(draft);
+        var pairs = reading.UsesWeights ? WeightedEdges.Combine(draft.Edges, reading, draft.Name) : null;
 
         // A tie of either sign keeps a vertex from being isolated.
         var graph = pairs is null
@@ -33,6 +34,15 @@ internal static class NetworkAssembly
             GroupBy = choice.Chosen?.Column.Name,
             Attributes = choice.All.ConvertAll(grouping => grouping.Summary).AsReadOnly(),
             Notes = reading.Notes.AsReadOnly(),
+            Source = new NetworkSource(draft.Ids)
+            {
+                Attributes = choice.All.ConvertAll(grouping => grouping.Column),
+                Edges = draft.Edges.HasWeights || draft.Edges.Attributes.All.Count > 0 ? draft.Edges : null,
+                ListsVertices = draft.ListsVertices,
+                OwnCount = ownCount,
+                OtherOrders = draft.OtherOrders,
+                Options = reading.Options,
+            },
         };
     }
 

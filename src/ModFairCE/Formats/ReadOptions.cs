@@ -55,6 +55,9 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyList<string> EdgeColumns { get; init; } = [];
 
+    /// <summary>Whether an edge list's other named columns are kept, so that GraphML and GEXF output has them too.</summary>
+    public bool KeepEdgeColumns { get; init; }
+
     /// <summary>The least weight that makes an edge. If unset, every weight above 0 does (<c>--min-weight</c>).</summary>
     public double? MinWeight { get; init; }
 

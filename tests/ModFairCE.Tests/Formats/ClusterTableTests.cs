@@ -17,8 +17,8 @@ public class ClusterTableTests
 
     [Theory]
     [InlineData("a 1\nb 1\n", "no cluster for 1 vertex: 'c'")]
-    [InlineData("a 1\nb 1\nc 2\nb 2\n", "line 4: the vertex 'b' is already in the cluster '1'")]
-    [InlineData("id,x,y\na,1,1\nb,1,2\nc,2,2\n", "call it 'cluster'")]
+    [InlineData("a 1\nb 1\nc 2\nb 2\n", "line 4: the vertex 'b' has '2' here, but '1' on line 2. Clusters cannot overlap")]
+    [InlineData("id,p,q\na,1,1\nb,1,2\nc,2,2\n", "--clusters-by. The likeliest are 'p', 'q'")]
     [InlineData("1\n1\n", "2 labels, but the graph has 3 vertices")]
     public void What_is_no_partition_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<BadInputException>(() => ClusterTable.Read(Typed.File(text), Path)).Message);

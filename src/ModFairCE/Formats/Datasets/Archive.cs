@@ -16,9 +16,7 @@ internal sealed class Archive(InputFile file, ReadLimits limits, CancellationTok
     public static bool Recognises(InputFile file, ReadLimits limits, CancellationToken cancellation)
     {
         using var stream = InputStream.Open(file, limits, cancellation);
-        return BinaryFiles.IsTar(stream.Head)
-            || (BinaryFiles.IsZip(stream.Head) && !FileName.IsWorkbook(file.Name)
-                && FileName.Extension(file.Name) is not (".gephi" or ".cys"));
+        return BinaryFiles.IsArchive(file.Name, stream.Head);
     }
 
     public List<InputFile> List()

@@ -12,7 +12,7 @@ internal static class SimpleEdges
         for (var i = 0; i < ends.Length; i++)
         {
             var weight = kept.Length > 0 ? records.WeightOf(i).Value : 1;
-            if (kept.Length > 0 && (weight == 0 || weight < (least ?? 0)))
+            if (kept.Length > 0 && !IsEdge(new Weight(weight), reading.Options))
             {
                 (negative, light) = (negative + (weight < 0 ? 1 : 0), light + 1);
                 continue;
@@ -62,6 +62,8 @@ internal static class SimpleEdges
 
         return graph;
     }
+
+    public static bool IsEdge(Weight weight, ReadOptions options) => weight.Value != 0 && weight.Value >= (options.MinWeight ?? 0);
 
     public static void NoteLoops(int loops, Reading reading)
     {

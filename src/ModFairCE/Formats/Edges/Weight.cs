@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace ModFairCE.Formats;
 
 /// <summary>The weight that a file gives an edge. The default is that of an edge which has none.</summary>
@@ -11,7 +13,9 @@ internal readonly record struct Weight(double? Given, string? Text = null)
 
     public bool IsZero => Given == 0 && (Text is null || Exact == 0);
 
-    public Rational Exact => Text is null ? (long)Value : Rational.Parse(Text);
+    public Rational Exact => Text is null && double.IsInteger(Value) && Math.Abs(Value) < 1e15
+        ? (long)Value
+        : Rational.Parse(Text ?? Value.ToString("R", CultureInfo.InvariantCulture));
 
     /// <summary>Reads a decimal with a point or a comma, a fraction, or a truth value as 1 or 0.</summary>
     /// <param name="text">The text.</param>

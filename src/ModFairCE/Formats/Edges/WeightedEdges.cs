@@ -13,9 +13,8 @@ internal static class WeightedEdges
     // The two halves of a symmetric matrix that was computed in floating point differ by less.
     private const double Noise = 1e-9;
 
-    public static List<WeightedPair> Combine(GraphDraft draft)
+    public static List<WeightedPair> Combine(EdgeRecords records, Reading reading, string file)
     {
-        var (records, reading) = (draft.Edges, draft.Reading);
         var (pairs, loops) = Gather(records);
         var mutual = pairs.FindAll(pair => pair is { Forth: not null, Back: not null });
         var agree = mutual.TrueForAll(pair => Agree(pair.Forth!.Value, pair.Back!.Value));
@@ -38,13 +37,13 @@ internal static class WeightedEdges
         if (mutual.Count > 0 && !(areCopies && records.ListedTwice))
         {
             var which = Wording.Count(mutual.Count, "pair");
-            reading.Note(areCopies ? $"Counted once the weight of {which} that {draft.Name} lists alike in both directions."
-                : takesMean ? $"{draft.Name} is not symmetric: a pair weighs the mean of its two directions, a missing one as 0."
+            reading.Note(areCopies ? $"Counted once the weight of {which} that {file} lists alike in both directions."
+                : takesMean ? $"{file} is not symmetric: a pair weighs the mean of its two directions, a missing one as 0."
                 : $"Added up the two directions of {which}.");
         }
 
         SimpleEdges.NoteLoops(loops, reading);
-        NoteUnweighted(draft, pairs.Count > 0 && repeats == 0 && (areCopies || mutual.Count == 0));
+        NoteUnweighted(records, reading, file, pairs.Count > 0 && repeats == 0 && (areCopies || mutual.Count == 0));
         DropLight(combined, reading);
         return combined;
     }
@@ -79,17 +78,16 @@ internal static class WeightedEdges
         return (pairs, loops);
     }
 
-    private static void NoteUnweighted(GraphDraft draft, bool isEachOnce)
+    private static void NoteUnweighted(EdgeRecords records, Reading reading, string file, bool isEachOnce)
     {
-        var records = draft.Edges;
         if (!records.HasWeights && isEachOnce)
         {
-            draft.Reading.Note($"--weights found no weights in {draft.Name}, and no repeated pairs, so every edge weighs 1. " +
+            reading.Note($"--weights found no weights in {file}, and no repeated pairs, so every edge weighs 1. " +
                 "--edge-columns names the weights.");
         }
         else if (records.HasWeights && Enumerable.Range(0, records.Count).Count(i => records.WeightOf(i).Given is null) is var bare and > 0)
         {
-            draft.Reading.Note($"Gave the weight 1 to {Wording.Count(bare, "edge")} of {draft.Name} without one.");
+            reading.Note($"Gave the weight 1 to {Wording.Count(bare, "edge")} of {file} without one.");
         }
     }
 

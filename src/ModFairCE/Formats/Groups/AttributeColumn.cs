@@ -26,6 +26,9 @@ internal sealed class AttributeColumn(string name, int number)
         set => values[vertex] = Clean(value);
     }
 
+    /// <summary>Whether a value was set, even a blank one.</summary>
+    public bool Has(int vertex) => values.ContainsKey(vertex);
+
     /// <summary>The values as ids, if each of the vertices has one and no two are equal.</summary>
     public VertexIds? AsIds(int vertexCount)
     {

@@ -5,7 +5,7 @@ namespace ModFairCE.Formats;
 /// <param name="error">Makes an error that names the place being read.</param>
 internal sealed class AttributeSet(string owners, Func<string, BadInputException> error)
 {
-    private const int MaxAttributes = 10_000;
+    public const int MaxAttributes = 10_000;
 
     private readonly Dictionary<string, AttributeColumn> byName = new(StringComparer.Ordinal);
 

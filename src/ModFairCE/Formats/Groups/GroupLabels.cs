@@ -47,7 +47,8 @@ internal static class GroupLabels
         foreach (var name in missing)
         {
             reading.Note(reading.Options.MissingIsUngrouped
-                ? $"Took {Wording.Quote(name)} for a missing value, so its vertices are of no group. --compare can name it as one."
+                ? $"Took {Wording.Quote(name)} for a missing value, which leaves {Wording.Vertices(grouping.SizeOf(name))} of " +
+                    "no group. --compare can name it as one."
                 : $"{Wording.Quote(name)} counts as a group, though it may mark a missing value. " +
                     "To leave it out, name the others with --compare.");
         }

@@ -49,6 +49,8 @@ internal sealed class Grouping
     /// <summary>The name of the group that has this value, or null if there is none.</summary>
     public string? NameOf(string? value) => value is null ? null : groups.GetValueOrDefault(Spelling.Fold(value))?.Name;
 
+    public int SizeOf(string name) => groups[Spelling.Fold(name)].Size;
+
     private bool LooksLikeGroups(int members)
     {
         var name = Column.Name.ToLowerInvariant();

@@ -8,6 +8,8 @@ namespace ModFairCE.Formats;
 /// </summary>
 internal static class JsonInput
 {
+    public const string HalfCharacter = "a text in it escapes half of a Unicode character. Export the file again.";
+
     private const int MaxLength = 500_000_000;
 
     public static JsonDocument Parse(TextInput input)
@@ -32,6 +34,15 @@ internal static class JsonInput
         }
     }
 
+    public static bool IsHalfCharacter(InvalidOperationException error) =>
+        error.InnerException is not null || error.Message.Contains("UTF-16", StringComparison.Ordinal);
+
+    /// <summary>The items of a list; anything else has none.</summary>
+    public static JsonElement[] Items(this JsonElement list) => list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [];
+
+    /// <summary>The members of an object; anything else has none.</summary>
+    public static JsonProperty[] Members(this JsonElement map) => map.ValueKind == JsonValueKind.Object ? [.. map.EnumerateObject()] : [];
+
     /// <summary>A member of an object by any of these names, perhaps capitalised, unless it is null.</summary>
     public static JsonElement? Member(this JsonElement element, params ReadOnlySpan<string> names)
     {
@@ -54,7 +65,7 @@ internal static class JsonInput
     {
         JsonValueKind.String => value.GetString(),
         JsonValueKind.Array => $"[{string.Join(',', value.EnumerateArray().Select(AsText))}]",
-        JsonValueKind.Null or JsonValueKind.Object => null,
+        JsonValueKind.Null or JsonValueKind.Object or JsonValueKind.Undefined => null,
         _ => value.GetRawText(),
     };
 

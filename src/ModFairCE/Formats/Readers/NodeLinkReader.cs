@@ -26,9 +26,9 @@ internal sealed class NodeLinkReader
         {
             reader.ReadGraph(document.RootElement);
         }
-        catch (InvalidOperationException error) when (error.InnerException is not null || error.Message.Contains("UTF-16"))
+        catch (InvalidOperationException error) when (JsonInput.IsHalfCharacter(error))
         {
-            throw reader.draft.Error("a text in it escapes half of a Unicode character. Export the file again.");
+            throw reader.draft.Error(JsonInput.HalfCharacter);
         }
 
         reader.Connect();
@@ -41,8 +41,7 @@ internal sealed class NodeLinkReader
     private static string? IdOf(JsonElement? item) =>
         item is { ValueKind: JsonValueKind.Object } node ? Find(node, "id", "ID", "key", "name")?.AsText() : item?.AsText();
 
-    private static JsonElement[] Items(JsonElement? list) =>
-        list is { ValueKind: JsonValueKind.Array } items ? [.. items.EnumerateArray()] : [];
+    private static JsonElement[] Items(JsonElement? list) => list?.Items() ?? [];
 
     private void ReadGraph(JsonElement root)
     {
@@ -120,7 +119,7 @@ internal sealed class NodeLinkReader
 
     private void ReadAttributes(int vertex, JsonElement node)
     {
-        foreach (var member in node.ValueKind == JsonValueKind.Object ? node.EnumerateObject().ToArray() : [])
+        foreach (var member in node.Members())
         {
             if (member.Value.ValueKind == JsonValueKind.Object && Holders.Contains(member.Name))
             {

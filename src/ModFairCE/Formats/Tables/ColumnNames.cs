@@ -12,6 +12,9 @@ internal static class ColumnNames
     private const string WeightWords = "|weight|weights|w|value|count|strength|score|rating|sign|";
     private const string GroupWords = "|group|gender|sex|colour|color|class|category|label|type|community|party|cluster|target|";
 
+    private const string ClusterWords =
+        "|cluster|community|communities|modularityclass|membership|partition|module|block|leiden|louvain|infomap|walktrap|kmeans|";
+
     public static bool AreAlike(string a, string b) => Plain(a) is { Length: > 0 } plain ? plain == Plain(b) : a == b;
 
     /// <summary>Whether it is a name such as id, node, user_id or Vertex name.</summary>
@@ -19,8 +22,17 @@ internal static class ColumnNames
 
     public static bool IsGroup(string name) => Among(GroupWords, Plain(name));
 
+    /// <summary>3 for cluster, 2 for another word such as community or leiden, 1 for a name that holds one, and otherwise 0.</summary>
+    public static int ClusterRank(string name) => Plain(name) is var plain && plain == "cluster" ? 3
+        : Among(ClusterWords, Without(plain, "id")) ? 2
+        : Array.Exists(ClusterWords.Split('|'), word => word.Length > 0 && plain.Contains(word, StringComparison.Ordinal))
+            && !plain.EndsWith("size", StringComparison.Ordinal) && plain != "clustering" ? 1
+        : 0;
+
+    public static bool IsTotal(string name) => Among("|total|totals|grandtotal|sum|average|mean|", Plain(name));
+
     public static bool IsMeasure(string name) =>
-        Among("|age|height|weight|income|salary|score|degree|size|count|tenure|bmi|x|y|lat|lon|latitude|longitude|", Plain(name));
+        Among("|age|height|weight|income|salary|score|degree|size|count|edits|cost|flow|tenure|bmi|x|y|lat|lon|latitude|longitude|", Plain(name));
 
     public static int FindWeight(Row header) =>
         Array.FindIndex(header.Cells, name => Plain(name) == "weight") is var exact and >= 0

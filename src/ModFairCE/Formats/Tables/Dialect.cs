@@ -17,6 +17,11 @@ internal sealed record Dialect(char Separator, bool HasHashtags)
 
     public static Dialect Detect(TextInput input, char? given)
     {
+        if (input.IsSheet)
+        {
+            return new Dialect('\t', HasHashtags: false);
+        }
+
         var all = input.HeadLines(LinesSampled);
         var plain = new Dialect(Blanks, HasHashtags: false);
         var lines = all.FindAll(line => !plain.IsComment(line));

@@ -42,11 +42,6 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
 
     private static bool AreWeights(Row row, int from) => row.Cells.Skip(from).All(cell => MatrixReader.TryWeight(cell, out _));
 
-    /// <summary>Whether the cells count up from 0 or 1, as the labels that programs make up do.</summary>
-    private static bool CountUp(IReadOnlyList<string> cells) =>
-        cells.Index().All(
-            cell => Spelling.Fold(cell.Item) == Numerals.Text(cell.Index + (Spelling.Fold(cells[0]) == "0" ? 0 : 1)));
-
     private MatrixLayout? WithHeader(int index)
     {
         var header = table.Sample[index];
@@ -67,7 +62,7 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
             return new MatrixLayout(index + 1, labels.Length, labels, HasRowLabels: true);
         }
 
-        var areLabels = !hasNoCorner && (!AreWeights(header, from: 0) || CountUp(names)
+        var areLabels = !hasNoCorner && (!AreWeights(header, from: 0) || Numerals.CountUp(names)
             || (table.SampleIsAll && names.Distinct().Count() == names.Length));
         return areLabels && Fits(body, 0, names.Length)
             ? new MatrixLayout(index + 1, names.Length, names, HasRowLabels: false)
@@ -79,7 +74,7 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
         var body = table.Sample[index..];
         var width = body.Max(row => row.Width);
         var hasLabels = body.TrueForAll(row => !MatrixReader.TryWeight(row[0], out _))
-            || (table.SampleIsAll && width == body.Count + 1 && CountUp(body.ConvertAll(row => row[0])));
+            || (table.SampleIsAll && width == body.Count + 1 && Numerals.CountUp(body.ConvertAll(row => row[0])));
         var from = hasLabels ? 1 : 0;
         var size = table.SampleIsAll && body[0].Cells.Length - from == body.Count ? body.Count : width - from;
         return (isKnown ? AreWeights(body[0], from) : Fits(body, from, size))

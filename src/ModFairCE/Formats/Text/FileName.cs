@@ -9,7 +9,7 @@ internal static class FileName
     /// <summary>The name with its folders and without its extension.</summary>
     public static string Stem(string name) => WithoutGzip(name)[..^Extension(name).Length];
 
-    public static bool IsWorkbook(string name) => Extension(name) is ".xlsx" or ".xlsm" or ".ods" or ".numbers" or ".docx";
+    public static bool IsWorkbook(string name) => Extension(name) is ".xlsx" or ".xlsm" or ".xls";
 
     private static string WithoutGzip(string name) =>
         name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name;

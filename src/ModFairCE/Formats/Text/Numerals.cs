@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace ModFairCE.Formats;
 
@@ -48,6 +49,52 @@ internal static class Numerals
         var isTruthValue = bool.TryParse(text, out var truth);
         weight = truth ? 1 : 0;
         return isTruthValue;
+    }
+
+    /// <summary>
+    /// The digits of a whole number that is written as floating point, such as <c>9.0</c> or NumPy's <c>9.000e+00</c>; otherwise
+    /// null. A spreadsheet's <c>1.23457E+11</c> has lost digits, and is none.
+    /// </summary>
+    public static string? WholeForm(string text) =>
+        (text.Contains('.') || text.Contains("e+", StringComparison.Ordinal)) && text[0] is '-' or (>= '0' and <= '9')
+        && text[^1] != '.' && text is not ['0', not ('.' or 'e'), ..] && !IsRounded(text)
+        && Rational.TryParse(text, out var value) && value.Denominator.IsOne && !text.Contains('/')
+        && BigInteger.Abs(value.Numerator) < 1L << 53
+            ? value.ToString()
+            : null;
+
+    public static bool IsRounded(string text) =>
+        text is [_, '.' or ',', .., 'E', '+', not '0', _] && text.Length <= "1.23457E+11".Length && IsNumber(text);
+
+    /// <summary>Whether the cells count up from 0 or 1, as the labels that programs make up do.</summary>
+    public static bool CountUp(IReadOnlyList<string> cells)
+    {
+        var first = cells.Count > 0 && Spelling.Fold(cells[0]) == "0" ? 0 : 1;
+        for (var i = 0; i < cells.Count; i++)
+        {
+            if (Spelling.Fold(cells[i]) != Text(first + i))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>A decimal that is exact if any is, and otherwise the nearest double.</summary>
+    public static string Decimal(Rational value) => Exact(value) is var text && !text.Contains('/')
+        ? text
+        : value.ToDouble().ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>A decimal if one is exact, and otherwise a fraction.</summary>
+    public static string Exact(Rational value)
+    {
+        var places = (int)value.Denominator.GetBitLength() - 1;
+        var (digits, rest) = BigInteger.DivRem(BigInteger.Abs(value.Numerator) * BigInteger.Pow(10, places), value.Denominator);
+        var text = digits.ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
+        return places == 0 || !rest.IsZero
+            ? value.ToString()
+            : $"{(value.Numerator.Sign < 0 ? "-" : "")}{text[..^places]}.{text[^places..].TrimEnd('0')}";
     }
 
     public static bool IsNumber(string text) => TryNumber(text, out _);

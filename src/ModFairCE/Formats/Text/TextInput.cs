@@ -38,6 +38,9 @@ internal sealed class TextInput : TextReader
 
     public Reading Reading { get; }
 
+    /// <inheritdoc cref="InputFile.IsSheet"/>
+    public bool IsSheet { get; private init; }
+
     /// <summary>The start of the text.</summary>
     public string Head { get; }
 
@@ -49,7 +52,7 @@ internal sealed class TextInput : TextReader
         var stream = InputStream.Open(file, reading.Limits, reading.Cancellation);
         try
         {
-            return new TextInput(file.Name, stream, reading);
+            return new TextInput(file.Name, stream, reading) { IsSheet = file.IsSheet };
         }
         catch
         {

@@ -38,5 +38,5 @@ internal static class Wording
     public static BadInputException Error(string file, string cause, Exception? inner = null) => new($"{file}: {cause}", inner);
 
     public static BadInputException Error(string file, long line, string cause, Exception? inner = null) =>
-        new($"{file}, line {line}: {cause}", inner);
+        line > 0 ? new($"{file}, line {line}: {cause}", inner) : Error(file, cause, inner);
 }

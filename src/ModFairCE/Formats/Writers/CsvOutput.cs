@@ -9,6 +9,13 @@ namespace ModFairCE.Formats;
 /// </summary>
 internal static class CsvOutput
 {
+    public static void WriteClusters(Clustering clustering, Clustering? audited, Stream stream)
+    {
+        List<Field> fields = [.. Export.ClusterFields(clustering, ""), .. Export.ClusterFields(audited, "audited_")];
+        Write(stream, ["vertex", "group", .. fields.Select(field => field.Name)], clustering.Graph.Ids.Select(
+            (id, v) => (string?[])[id, clustering.Graph.GroupNameOf(v), .. fields.Select(field => field.ValueAt(v))]));
+    }
+
     public static void Write(Stream stream, string[] header, IEnumerable<string?[]> rows)
     {
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)

@@ -1,39 +1,46 @@
 namespace ModFairCE.Formats;
 
 /// <summary>A graph with its groups and perhaps a clustering, as the attributes that a file format stores.</summary>
-internal sealed class Export(Graph graph, Clustering? clustering = null)
+internal sealed class Export
 {
-    public Graph Graph => graph;
+    /// <param name="graph">The graph.</param>
+    /// <param name="clustering">A clustering of it.</param>
+    /// <param name="source">The files that it was read from, whose attributes and weights are then kept.</param>
+    /// <param name="audited">The clustering that <paramref name="clustering"/> improves on.</param>
+    public Export(Graph graph, Clustering? clustering = null, NetworkSource? source = null, Clustering? audited = null)
+    {
+        Graph = graph;
+        List<Field> own =
+        [
+            .. graph.Groups.Count == 0 ? [] : new[] { new Field("group", FieldType.Text, graph.GroupNameOf) },
+            .. ClusterFields(clustering, ""), .. ClusterFields(audited, "audited_"),
+        ];
+        Fields = Field.Join(own, source is null ? [] : InputFields(graph, source), graph.VertexCount);
+        Pairs = new ExportedPairs(graph, clustering, source);
+    }
 
-    /// <summary>Whether the edges have an edit: kept, deleted or inserted.</summary>
-    public bool HasEdits => clustering is not null;
+    public Graph Graph { get; }
 
-    public List<Field> Fields { get; } =
-        [.. graph.Groups.Count == 0 ? [] : GroupFields(graph), .. clustering is null ? [] : ClusterFields(clustering)];
+    /// <summary>The attributes of the vertices.</summary>
+    public List<Field> Fields { get; }
 
-    /// <summary>The graph's edges, then those that the clustering inserts.</summary>
-    public IEnumerable<Link> Links => graph.Edges
-        .Select(edge => new Link(graph.Ids[edge.U], graph.Ids[edge.V], EditOf(edge)))
-        .Concat(
-            from edit in clustering?.ListEdits() ?? []
-            where edit.IsInsertion
-            select new Link(graph.Ids[edit.U], graph.Ids[edit.V], "inserted"));
+    public ExportedPairs Pairs { get; }
 
     /// <summary>UTF-8 without a byte-order mark, with the same line ends on every system.</summary>
     public static StreamWriter Text(Stream stream) => new(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
 
-    private static Field[] GroupFields(Graph graph) => [new("group", IsNumber: false, graph.GroupNameOf)];
-
-    private static Field[] ClusterFields(Clustering clustering) =>
+    public static List<Field> ClusterFields(Clustering? clustering, string prefix) => clustering is null ? [] :
     [
-        new("cluster", IsNumber: true, v => Numerals.Text(clustering.Labels[v] + 1)),
-        new("edits", IsNumber: true, v => Numerals.Text(clustering.EditsAt(v))),
+        new(prefix + "cluster", FieldType.Whole, v => Numerals.Text(clustering.Labels[v] + 1)),
+        new(prefix + "edits", FieldType.Whole, v => Numerals.Text(clustering.EditsAt(v))),
+        .. clustering.Graph.Weighting is null
+            ? []
+            : new[] { new Field(prefix + "cost", FieldType.Real, v => Numerals.Decimal(clustering.CostAt(v))) },
     ];
 
-    private string? EditOf(Edge edge) =>
-        clustering is null ? null : clustering.Labels[edge.U] == clustering.Labels[edge.V] ? "kept" : "deleted";
-
-    public sealed record Field(string Name, bool IsNumber, Func<int, string?> ValueAt);
-
-    public sealed record Link(string Source, string Target, string? Edit);
+    private static List<Field> InputFields(Graph graph, NetworkSource source)
+    {
+        int[] vertices = [.. graph.Ids.Select(id => source.Ids.Find(id))];
+        return source.Attributes.ConvertAll(attribute => Field.Of(attribute, source.Ids.Count, v => vertices[v]));
+    }
 }

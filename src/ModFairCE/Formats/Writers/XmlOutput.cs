@@ -6,44 +6,53 @@ namespace ModFairCE.Formats;
 /// <summary>Writes GraphML and GEXF.</summary>
 internal static class XmlOutput
 {
+    private static readonly Field WeightField = new("weight", FieldType.Real, _ => null);
+    private static readonly Field EditField = new("edit", FieldType.Text, _ => null);
+
     public static void WriteGraphMl(Export export, Stream stream)
     {
         using var xml = Begin(stream, "graphml", "http://graphml.graphdrawing.org/xmlns");
-        foreach (var field in export.Fields)
-        {
-            var type = field.IsNumber ? "int" : "string";
-            xml.Start("key", "id", field.Name, "for", "node", "attr.name", field.Name, "attr.type", type).End();
-        }
+        var (ids, pairs) = (export.Graph.Ids, export.Pairs);
+        List<Field> edgeFields = [.. pairs.HasWeights ? [WeightField] : Array.Empty<Field>(), .. EdgeFields(pairs)];
 
-        if (export.HasEdits)
-        {
-            xml.Start("key", "id", "edit", "for", "edge", "attr.name", "edit", "attr.type", "string").End();
-        }
-
+        // A weight such as 1/3 has no decimal, and would not be read back as it is.
+        var hasFractions = !pairs.HasEdits && pairs.HasWeights && pairs.Links.Any(link => link.ExactWeight!.Contains('/'));
+        var (vertexKeys, edgeKeys) = (Keys(export.Fields, 'v'), Keys(edgeFields, 'e'));
+        Declare(export.Fields, vertexKeys, "node");
+        Declare(edgeFields, edgeKeys, "edge");
         xml.Start("graph", "edgedefault", "undirected");
-        for (var v = 0; v < export.Graph.VertexCount; v++)
+        for (var v = 0; v < ids.Count; v++)
         {
-            xml.Start("node", "id", export.Graph.Ids[v]);
-            export.Fields.ForEach(field => Data(field.Name, field.ValueAt(v)));
-            xml.End();
+            xml.Start("node", "id", ids[v]);
+            Data(vertexKeys, export.Fields.Select(field => field.ValueAt(v)));
         }
 
-        foreach (var link in export.Links)
+        foreach (var link in pairs.Links)
         {
-            xml.Start("edge", "source", link.Source, "target", link.Target);
-            Data("edit", link.Edit);
-            xml.End();
+            xml.Start("edge", "source", ids[link.U], "target", ids[link.V]);
+            Data(edgeKeys, edgeFields.Select(field => hasFractions && field == WeightField ? link.ExactWeight : ValueOf(field, link)));
         }
 
         xml.WriteEndDocument();
 
-        void Data(string key, string? value)
+        void Declare(List<Field> fields, string[] keys, string owner)
         {
-            if (value is not null)
+            foreach (var (field, key) in fields.Zip(keys))
             {
-                xml.Start("data", "key", key).WriteString(Checked(value));
+                var type = hasFractions && field == WeightField ? "string" : TypeName(field, "int");
+                xml.Start("key", "id", key, "for", owner, "attr.name", field.Name, "attr.type", type).End();
+            }
+        }
+
+        void Data(string[] keys, IEnumerable<string?> values)
+        {
+            foreach (var (key, value) in keys.Zip(values).Where(pair => pair.Second is not null))
+            {
+                xml.Start("data", "key", key).WriteString(Checked(value!));
                 xml.End();
             }
+
+            xml.End();
         }
     }
 
@@ -51,46 +60,80 @@ internal static class XmlOutput
     public static void WriteGexf(Export export, Stream stream)
     {
         using var xml = Begin(stream, "gexf", "http://www.gexf.net/1.2draft");
+        var (ids, edgeFields) = (export.Graph.Ids, EdgeFields(export.Pairs));
+        var label = export.Fields.Find(field => field.Name is "label" or "Label");
+        var fields = export.Fields.FindAll(field => field != label);
+        label ??= fields.Find(field => field.Name is "name" or "Name");
+        var (vertexKeys, edgeKeys) = (Keys(fields, 'v'), Keys(edgeFields, 'e'));
         xml.WriteAttributeString("version", "1.2");
-        xml.Start("graph", "defaultedgetype", "undirected", "mode", "static").Start("attributes", "class", "node");
-        export.Fields.ForEach(field =>
-            xml.Start("attribute", "id", field.Name, "title", field.Name, "type", field.IsNumber ? "integer" : "string").End());
-        xml.End();
-        if (export.HasEdits)
-        {
-            xml.Start("attributes", "class", "edge");
-            xml.Start("attribute", "id", "edit", "title", "edit", "type", "string").End().End();
-        }
-
+        xml.Start("graph", "defaultedgetype", "undirected", "mode", "static");
+        Declare(fields, vertexKeys, "node");
+        Declare(edgeFields, edgeKeys, "edge");
         xml.Start("nodes");
-        for (var v = 0; v < export.Graph.VertexCount; v++)
+        for (var v = 0; v < ids.Count; v++)
         {
-            xml.Start("node", "id", export.Graph.Ids[v], "label", export.Graph.Ids[v]);
-            Values(export.Fields.ConvertAll(field => (field.Name, field.ValueAt(v))));
+            xml.Start("node", "id", ids[v], "label", label?.ValueAt(v) ?? ids[v]);
+            Values(vertexKeys, fields.Select(field => field.ValueAt(v)));
         }
 
         xml.End().Start("edges");
-        foreach (var (number, link) in export.Links.Index())
+        foreach (var (number, link) in export.Pairs.Links.Index())
         {
-            xml.Start("edge", "id", Numerals.Text(number), "source", link.Source, "target", link.Target);
-            Values([("edit", link.Edit)]);
+            xml.Start("edge", "id", Numerals.Text(number), "source", ids[link.U], "target", ids[link.V]);
+            if (link.WeightText is { } weight)
+            {
+                xml.WriteAttributeString("weight", weight);
+            }
+
+            Values(edgeKeys, edgeFields.Select(field => ValueOf(field, link)));
         }
 
         xml.WriteEndDocument();
 
-        void Values(List<(string Name, string? Value)> values)
+        void Declare(List<Field> declared, string[] keys, string owner)
         {
-            values.RemoveAll(pair => pair.Value is null);
-            if (values.Count > 0)
+            if (declared.Count > 0)
+            {
+                xml.Start("attributes", "class", owner);
+                foreach (var (field, key) in declared.Zip(keys))
+                {
+                    xml.Start("attribute", "id", key, "title", field.Name, "type", TypeName(field, "integer")).End();
+                }
+
+                xml.End();
+            }
+        }
+
+        void Values(string[] keys, IEnumerable<string?> values)
+        {
+            if (keys.Zip(values).Where(pair => pair.Second is not null).ToList() is { Count: > 0 } given)
             {
                 xml.Start("attvalues");
-                values.ForEach(pair => xml.Start("attvalue", "for", pair.Name, "value", pair.Value!).End());
+                given.ForEach(pair => xml.Start("attvalue", "for", pair.First, "value", pair.Second!).End());
                 xml.End();
             }
 
             xml.End();
         }
     }
+
+    private static List<Field> EdgeFields(ExportedPairs pairs) => pairs.HasEdits ? [EditField, .. pairs.Fields] : pairs.Fields;
+
+    private static string? ValueOf(Field field, ExportedPairs.Link link) =>
+        field == WeightField ? link.WeightText : field == EditField ? link.Edit : field.ValueAt(link.Record);
+
+    /// <summary>Our own attributes go by their names. The input's may be called anything, and so are numbered.</summary>
+    private static string[] Keys(List<Field> fields, char prefix) => [.. fields.Select((field, i) =>
+        (prefix, field.Name) is ('v', "group" or "cluster" or "edits") or ('e', "edit" or "weight") ? field.Name : $"{prefix}{i}")];
+
+    private static string TypeName(Field field, string whole) => field.Type switch
+    {
+        FieldType.Whole => whole,
+        FieldType.Long => "long",
+        FieldType.Real => "double",
+        FieldType.Truth => "boolean",
+        _ => "string",
+    };
 
     private static XmlWriter Begin(Stream stream, string root, string space)
     {

@@ -3,12 +3,11 @@ namespace ModFairCE.Formats;
 /// <summary>Joins a table of vertices to a graph by their ids.</summary>
 internal sealed class VertexJoin(VertexTable table, GraphDraft draft)
 {
-    private readonly VertexColumns columns = new(table, draft.Ids, draft.Attributes);
+    private readonly VertexColumns columns = new(table, draft);
 
     public List<AttributeColumn> Attributes()
     {
-        CheckNumbering();
-        var idColumn = columns.Match.Column;
+        var idColumn = columns.Match?.Column;
         var attributes = new List<AttributeColumn>();
         for (var column = 0; column < columns.Width; column++)
         {
@@ -20,17 +19,35 @@ internal sealed class VertexJoin(VertexTable table, GraphDraft draft)
             }
         }
 
-        var (before, count) = (draft.Ids.Count, CountRowsAboveFooter());
-        var rowOf = new Dictionary<int, Row>();
+        if (columns.Match is { } match)
+        {
+            CheckNumbering(match);
+            JoinByIds(match, attributes);
+            return attributes;
+        }
+
+        foreach (var (row, vertex) in columns.Rows.Zip(RowOrder.Place(table, draft, columns.Rows.Count)))
+        {
+            attributes.ForEach(attribute => attribute[vertex] = row[attribute.Number - 1]);
+        }
+
+        return attributes;
+    }
+
+    private void JoinByIds(IdMatch match, List<AttributeColumn> attributes)
+    {
+        var (before, count) = (draft.Ids.Count, CountRowsAboveFooter(match));
+        var (rowOf, areNumbers) = (new Dictionary<int, Row>(), draft.Ids.AsNumbers() is [_, ..]);
         var current = columns.Header;
         draft.Error = cause => Wording.Error(table.Name, current?.Line ?? 1, cause);
         for (var i = 0; i < count; i++)
         {
             current = columns.Rows[i];
-            var vertex = columns.Match.VertexOf[i] is var known and >= 0 ? known : draft.Vertex(current[idColumn]);
+            var id = current[match.Column];
+            var vertex = match.VertexOf[i] is var known and >= 0 ? known : draft.Vertex((areNumbers ? Numerals.WholeForm(id) : null) ?? id);
             if (!rowOf.TryAdd(vertex, current))
             {
-                CheckRepeat(rowOf[vertex], current, attributes);
+                CheckRepeat(id, rowOf[vertex], current, attributes);
                 continue;
             }
 
@@ -40,35 +57,34 @@ internal sealed class VertexJoin(VertexTable table, GraphDraft draft)
             }
         }
 
+        draft.OtherOrders.Add(($"the order of {table.Name}", [.. rowOf.Keys]));
         if (draft.Ids.Count > before)
         {
             List<string> added = [.. draft.Ids.All.Skip(before)];
-            draft.Reading.Note(
-                $"Added {Wording.Vertices(added.Count)} without edges from {table.Name}: {Wording.QuoteAll(added)}.");
+            draft.Reading.Note(table.HoldsClusters
+                ? $"Passed over {Wording.Vertices(added.Count)} of {table.Name} that the graph lacks: {Wording.QuoteAll(added)}."
+                : $"Added {Wording.Vertices(added.Count)} without edges from {table.Name}: {Wording.QuoteAll(added)}.");
         }
-
-        return attributes;
     }
 
     /// <summary>
     /// A last row that is no vertex of the graph is a footer if it holds totals, or a remark without separators.
     /// </summary>
-    private int CountRowsAboveFooter()
+    private int CountRowsAboveFooter(IdMatch match)
     {
         var count = columns.Rows.Count;
-        for (; count > 0 && columns.Match.VertexOf[count - 1] < 0 && IsFooter(columns.Rows[count - 1]); count--)
+        for (; count > 0 && match.VertexOf[count - 1] < 0 && IsFooter(columns.Rows[count - 1]); count--)
         {
             draft.Reading.Note($"Passed over the footer of {table.Name}: {columns.Rows[count - 1]}.");
         }
 
         return count;
 
-        static bool IsFooter(Row row) => (row.Cells is [var remark] && remark.Contains(' '))
-            || Spelling.Fold(row[0]).TrimEnd(':') is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" or "AVERAGE" or "MEAN";
+        static bool IsFooter(Row row) => (row.Cells is [var remark] && remark.Contains(' ')) || ColumnNames.IsTotal(row[0]);
     }
 
     /// <summary>A vertex may be listed twice if the two rows agree on what is used of them.</summary>
-    private void CheckRepeat(Row first, Row again, List<AttributeColumn> attributes)
+    private void CheckRepeat(string id, Row first, Row again, List<AttributeColumn> attributes)
     {
         var used = draft.Reading.Options.GroupBy is { } name ? ColumnNames.Find(columns.Header, columns.Width, name) : -1;
         foreach (var column in used >= 0 ? [used] : attributes.ConvertAll(attribute => attribute.Number - 1))
@@ -76,8 +92,9 @@ internal sealed class VertexJoin(VertexTable table, GraphDraft draft)
             if (!first[column].Equals(again[column], StringComparison.OrdinalIgnoreCase))
             {
                 throw draft.Error(
-                    $"the vertex {Wording.Quote(again[columns.Match.Column])} has {Wording.Quote(again[column])} here, " +
-                    $"but {Wording.Quote(first[column])} on line {first.Line}. Keep one row for each vertex.");
+                    $"the vertex {Wording.Quote(id)} has {Wording.Quote(again[column])} here, but {Wording.Quote(first[column])} " +
+                    $"{(first.Line > 0 ? $"on line {first.Line}" : "before")}. " +
+                    (table.HoldsClusters ? "Clusters cannot overlap." : "Keep one row for each vertex."));
             }
         }
 
@@ -85,9 +102,8 @@ internal sealed class VertexJoin(VertexTable table, GraphDraft draft)
     }
 
     /// <summary>Ids from 0 in one file and from 1 in the other match nearly everywhere, and are wrong everywhere.</summary>
-    private void CheckNumbering()
+    private void CheckNumbering(IdMatch match)
     {
-        var match = columns.Match;
         if (match.Matched != draft.Ids.Count - 1 || columns.Rows.Count != draft.Ids.Count
             || draft.Reading.Options.IdColumn is not null
             || Array.IndexOf(match.VertexOf, -1) is not (>= 0 and var extraRow))
@@ -95,13 +111,13 @@ internal sealed class VertexJoin(VertexTable table, GraphDraft draft)
             return;
         }
 
-        var (extra, missing) = (columns.Rows[extraRow][match.Column], draft.Ids[Array.IndexOf(match.IsListed, false)]);
+        var (extra, missing) = (Spelling.Fold(columns.Rows[extraRow][match.Column]), draft.Ids[Array.IndexOf(match.IsListed, false)]);
         var count = Numerals.Text(draft.Ids.Count);
         if ((extra == "0" && missing == count) || (missing == "0" && extra == count))
         {
             throw Wording.Error(table.Name, $"it lists the vertex {extra} and not {missing}, so it seems to count from " +
-                $"{(extra == "0" ? "0 and the graph from 1" : "1 and the graph from 0")}. Renumber it, " +
-                "or give --id-column to take it as it is.");
+                $"{(extra == "0" ? "0 and the graph from 1" : "1 and the graph from 0")}. Renumber it" +
+                (table.HoldsClusters ? "." : ", or give --id-column to take it as it is."));
         }
     }
 }
