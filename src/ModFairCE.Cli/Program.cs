@@ -2,6 +2,7 @@ using ModFairCE.Cli;
 
 return Shell.Run(args, new()
 {
+    ["assess"] = () => new AssessCommand(),
     ["solve"] = () => new SolveCommand(),
     ["verify"] = () => new VerifyCommand(),
     ["inspect"] = () => new InspectCommand(),
