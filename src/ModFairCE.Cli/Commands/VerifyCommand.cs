@@ -34,8 +34,10 @@ internal sealed class VerifyCommand : Command
     {
         var (stated, path) = (problem.Read(parse), parse.GetRequiredValue(certificate)!);
         var content = CertificateFile.Read(path);
-        var weighting = CertificateChecker.WeightingOf(content);
-        var network = graph.Read(parse, ProblemOptions.NeedsGroups(stated));
+
+        // Flags that state a problem but no weighting mean the problem without weights, as they do to solve.
+        var (weighting, isStated) = (CertificateChecker.WeightingOf(content), problem.IsStated(parse));
+        var network = graph.Read(parse, ProblemOptions.NeedsGroups(stated), byDefault: isStated ? null : weighting);
         Verdict verdict;
         try
         {
@@ -46,9 +48,9 @@ internal sealed class VerifyCommand : Command
             throw new BadInputException($"{path}: {unreadable.Message}", unreadable);
         }
 
-        var fault = verdict.Holds ? problem.IsStated(parse) ? Mismatch(verdict, stated) : null
+        var fault = verdict.Holds ? (isStated ? Mismatch(verdict, stated) : null)
             : weighting is null ? verdict.Fault
-            : $"{verdict.Fault} It says that its weights are those of {ProblemFlags.Of(weighting)}.";
+            : $"{verdict.Fault} It was written for {ProblemFlags.Of(weighting)}.";
         VerdictOutput.Print(verdict, network.Graph, fault, parse.GetValue(json));
         return fault is null ? Shell.Answered : Rejected;
     }
