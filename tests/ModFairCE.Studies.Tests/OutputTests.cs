@@ -97,13 +97,32 @@ public sealed class OutputTests
             dots => Assert.InRange(dots.Value, 4900, 5100));
     }
 
+    [Fact]
+    public void The_clusters_have_a_row_a_vertex_and_a_column_a_solve()
+    {
+        var graph = TestGraphs.Figure1.WithGroups([.. Enumerable.Range(0, 9).Select(v => "=" + TestGraphs.Figure1.GroupNameOf(v))]);
+        var sweep = new SolvedSweep(graph, "{ 'variant': 'deletion', 'deltaNorms': [0], 'deltas': [0.1] }");
+        var csv = new ClustersCsv(sweep.Spec);
+
+        var rows = ReadCsv([.. csv.Header(), .. csv.Rows(sweep.Samples[0].Entry, graph, sweep.Records)]);
+
+        Assert.Equal(["instance", "vertex", "group", "colour-blind", "deltaNorm 0", "delta 0.1"], rows[0].Keys);
+        Assert.Equal(graph.Ids, rows.Select(row => row["vertex"]));
+        Assert.Equal(5, rows.Count(row => row["group"] == "'=red"));
+        Assert.All(rows, row => Assert.Equal("", row["deltaNorm 0"]));
+        Assert.Equal(sweep.Results.Rows.Select(row => row.Record.Edits), [Edits("colour-blind"), null, Edits("delta 0.1")]);
+
+        long? Edits(string column) =>
+            Enumeration.Judge(graph, Problem.ColourBlind, [.. rows.Select(row => int.Parse(row[column], null))])?.Edits;
+    }
+
     internal static JsonNode Data(string page) =>
         JsonNode.Parse(Regex.Match(page, "id=\"data\">(.*?)</script>").Groups[1].Value)!;
 
     private static byte[] Export(string report, string name) =>
         Convert.FromBase64String(Regex.Match(report, $"download=\"{name}\"[^>]*base64,([^\"]*)").Groups[1].Value);
 
-    private static List<Dictionary<string, string>> ReadCsv(byte[] bytes)
+    internal static List<Dictionary<string, string>> ReadCsv(byte[] bytes)
     {
         using var csv = new CsvReader(new StreamReader(new MemoryStream(bytes)), CultureInfo.InvariantCulture);
         var rows = csv.GetRecords<dynamic>().Cast<IDictionary<string, object>>();

@@ -55,6 +55,24 @@ public sealed class PictureTests
         Assert.Contains("5 points, proven to be the whole frontier", page);
     }
 
+    [Fact]
+    public void An_unproven_result_claims_no_price_and_gives_the_gap_of_its_objective()
+    {
+        // Singletons leave the two groups at 13/4 and 9/5 edits a vertex.
+        var result = Result(TestGraphs.Figure1, [.. Enumerable.Range(0, 9)]) with
+        {
+            Problem = new() { Objective = Objective.WorstGroup },
+            Status = SolveStatus.Feasible,
+            ObjectiveBound = new Rational(2, 3),
+            ColourBlind = Solver.Solve(TestGraphs.Figure1, Problem.ColourBlind),
+        };
+
+        Assert.Equal(
+            ["11 edits, not proven optimal.", "The worst-off group's average is 3.25: lower bound 0.666666, gap 79.49%."],
+            ResultWording.Outcome(result));
+        Assert.Equal("Colour-blind: 5 edits; the clustering found costs 6 more (120%).", ResultWording.Price(result));
+    }
+
     private static SolveResult Result(Graph graph, int[] labels) => new()
     {
         Graph = graph,

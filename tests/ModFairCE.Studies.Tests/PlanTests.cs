@@ -42,6 +42,7 @@ public sealed class PlanTests
             "'seed': 0", "'seed': 1", "'timeLimitSeconds': 5", "'timeLimitFactor': 2",
             "'timeLimitFactor': 2, 'minTimeLimitSeconds': 3",
             "'variant': 'deletion'", "'objective': 'worst-group'", "'maxEdits': 4", "'maxMonoEdits': 4", "'maxVertexEdits': 4",
+            "'maxVertexCost': 4", "'maxAverage': 4", "'maxCost': 4", "'objective': 'worst-vertex'",
             "'monoOnly': true", "'methods': ['ilp']", "'methods': ['ilp'], 'ilpBackend': 'scip'", "'deltas': [0.5]",
             "'clusterShares': [{ 'group': 'a', 'min': 0, 'max': 0.5 }]",
             "'clusterShares': [{ 'group': 'b', 'min': 0, 'max': 0.5 }]",

@@ -121,5 +121,22 @@ public sealed class SpecTests
         Assert.All(specs, json => Assert.True(Conforms(json) && Conforms(SweepSpec.Parse(json).ToJson())));
     }
 
+    [Fact]
+    public void Specs_that_differ_are_described_differently()
+    {
+        string[] alike =
+        [
+            "{}", "{ 'deltaNorms': [] }", "{ 'deltaNorms': [0.1] }", "{ 'deltas': [0.1] }", "{ 'deltaNorms': [1e-400] }",
+            "{ 'compare': ['a, b', 'c'] }", "{ 'compare': ['a', 'b, c'] }", "{ 'groupBy': 'a · seed 1' }", "{ 'groupBy': '' }",
+            "{ 'groupBy': 'a', 'seed': 1 }", "{ 'header': false }", "{ 'header': true }", "{ 'separator': ' ' }",
+            "{ 'weights': true }", "{ 'modularity': true }", "{ 'isolated': 'drop' }", "{ 'ungrouped': 'drop' }",
+            "{ 'variant': 'deletion' }", "{ 'objective': 'worst-group' }", "{ 'methods': ['ilp'] }", "{ 'maxEdits': 3 }",
+        ];
+        var spec = SweepSpec.Parse("""{ "dataset": "d", "sizes": [20, 40], "groupBy": "gender", "deltaNorms": ["1/3", 0] }""");
+
+        Assert.Distinct(alike.Select(json => SweepSpec.Parse(json.Replace('\'', '"')).Describe()));
+        Assert.Equal("by gender · samples of 20, 40 · δnorm 1/3, 0 · 60 s limit", spec.Describe());
+    }
+
     private static bool Conforms(string json) => Schema.Evaluate(JsonElement.Parse(json)).IsValid;
 }

@@ -36,13 +36,8 @@ internal sealed class FrontierCommand : Command
         var (asked, options) = (problem.Read(parse), solver.Read(parse));
         var paths = parse.GetValue(outputs) ?? [];
         var printsCsv = paths.Contains("-");
-        if (printsCsv && parse.GetValue(json))
-        {
-            throw new BadInputException("Two outputs would go to standard output. Give each its own file.");
-        }
-
         var files = paths.Where(path => path != "-").Select(path => (Path: path, Write: FrontierOutput.WriterOf(path))).ToList();
-        files.ForEach(file => graph.CheckOutput(parse, file.Path));
+        OutputPaths.Check(parse, graph, parse.GetValue(json) ? ["-", .. paths] : paths, ClusterOptions.PathIn(parse));
         var network = graph.Read(parse, requireGroups: true);
         Frontier frontier;
         using (var progress = new ProgressLine())

@@ -88,22 +88,8 @@ internal sealed class SolveCommand : Command
             outputs.Add(ResultOutput.OfCertificate(proof));
         }
 
-        HashSet<string> targets = parse.GetValue(json) ? ["-"] : [];
-        foreach (var output in outputs)
-        {
-            if (!targets.Add(output.IsStandardOutput ? "-" : AtomicFile.Resolve(output.Path)))
-            {
-                throw new BadInputException(
-                    $"Two outputs would go to {(output.IsStandardOutput ? "standard output" : output.Path)}. " +
-                    "Give each its own file.");
-            }
-
-            if (!output.IsStandardOutput)
-            {
-                graph.CheckOutput(parse, output.Path);
-            }
-        }
-
+        string[] printed = parse.GetValue(json) ? ["-"] : [];
+        OutputPaths.Check(parse, graph, [.. printed, .. outputs.Select(output => output.Path)], ClusterOptions.PathIn(parse));
         return outputs;
     }
 }

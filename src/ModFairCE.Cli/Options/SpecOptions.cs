@@ -132,6 +132,7 @@ internal sealed class SpecOptions
         MaxMonoEdits = given.MaxMonoEdits ?? spec.MaxMonoEdits,
         MonoOnly = given.MonoOnly || spec.MonoOnly,
         MaxVertexEdits = given.MaxVertexEdits ?? spec.MaxVertexEdits,
+        MaxCost = given.MaxCost ?? spec.MaxCost,
         MaxVertexCost = given.MaxVertexCost ?? spec.MaxVertexCost,
         MaxAverage = given.MaxAverage ?? spec.MaxAverage,
         ClusterShares = given.Shares.Count > 0 ? given.Shares : spec.ClusterShares,

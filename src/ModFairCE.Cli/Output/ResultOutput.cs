@@ -10,23 +10,24 @@ internal sealed class ResultOutput
     public const string Extensions = ".csv, .json, .graphml, .gexf or .html";
 
     private readonly Action<SolveResult, Network, Stream> write;
-    private readonly bool needsClustering;
 
     private ResultOutput(string path, Action<SolveResult, Network, Stream> write) => (Path, this.write) = (path, write);
 
     private ResultOutput(string path, Action<Clustering, Stream> write)
-        : this(path, (result, _, stream) => write(result.Clustering!, stream)) => needsClustering = true;
+        : this(path, (result, _, stream) => write(result.Clustering!, stream)) => NeedsClustering = true;
 
     public string Path { get; }
 
     public bool IsStandardOutput => Path == "-";
 
+    private bool NeedsClustering { get; init; }
+
     /// <summary>What --out writes.</summary>
     public static ResultOutput OfResult(string path, string graphName) => Extension(path) switch
     {
         ".csv" => new(path, ClusteringWriter.WriteCsv),
-        ".graphml" => new(path, ClusteringWriter.WriteGraphMl),
-        ".gexf" => new(path, ClusteringWriter.WriteGexf),
+        ".graphml" => OfNetwork(path, (clustered, stream) => clustered.WriteGraphMl(stream)),
+        ".gexf" => OfNetwork(path, (clustered, stream) => clustered.WriteGexf(stream)),
         ".json" =>
             new(path, (result, network, stream) => JsonOutput.Write(stream, json => ResultJson.Write(json, result, network))),
         ".html" => new(path, (result, _, stream) => stream.Write(Encoding.UTF8.GetBytes(SolvePage.Render(graphName, result)))),
@@ -50,7 +51,7 @@ internal sealed class ResultOutput
 
     public void Write(SolveResult result, Network network)
     {
-        if (needsClustering && result.Clustering is null)
+        if (NeedsClustering && result.Clustering is null)
         {
             Terminal.Note($"Nothing was written to {(IsStandardOutput ? "standard output" : Path)}: there is no clustering.");
         }
@@ -64,6 +65,12 @@ internal sealed class ResultOutput
             AtomicFile.Write(Path, stream => write(result, network, stream));
         }
     }
+
+    private static ResultOutput OfNetwork(string path, Action<ClusteredNetwork, Stream> write) =>
+        new(path, (result, network, stream) => write(new ClusteredNetwork(network, result.Clustering!), stream))
+        {
+            NeedsClustering = true,
+        };
 
     private static string Extension(string path) => System.IO.Path.GetExtension(path).ToLowerInvariant();
 }

@@ -1,14 +1,15 @@
 namespace ModFairCE.Studies;
 
 /// <summary>
-/// Values whose exact quantiles are wanted. They are kept in small blocks, each sorted, so that no array of them all is ever
-/// made or copied as it grows.
+/// Values whose exact quantiles are wanted. They are kept in small sorted blocks, each value once with its count, so that no
+/// array of them all is ever made.
 /// </summary>
 internal sealed class Observations
 {
     private const int BlockLength = 8192;
 
-    private readonly List<List<double>> blocks = [];
+    private readonly List<Block> blocks = [];
+    private readonly List<double> unsorted = [];
     private int count;
 
     /// <summary>Passes over null.</summary>
@@ -17,18 +18,18 @@ internal sealed class Observations
         if (value is { } number)
         {
             count++;
-            if (blocks is [] or [.., { Count: BlockLength }])
+            unsorted.Add(number);
+            if (unsorted.Count == BlockLength)
             {
-                blocks.Add([]);
+                Seal();
             }
-
-            blocks[^1].Add(number);
         }
     }
 
-    /// <summary>Shares the blocks of others. Neither may be added to afterwards.</summary>
+    /// <summary>Takes in the values of others, without a copy.</summary>
     public void Include(Observations others)
     {
+        others.Seal();
         blocks.AddRange(others.blocks);
         count += others.count;
     }
@@ -36,14 +37,18 @@ internal sealed class Observations
     /// <summary>Merges the blocks.</summary>
     public IEnumerable<double> Ascending()
     {
-        blocks.ForEach(block => block.Sort());
-        var heads = new PriorityQueue<(List<double> Block, int At), double>(blocks.Select(block => ((block, 0), block[0])));
+        Seal();
+        var heads = new PriorityQueue<(Block Block, int At), double>(blocks.Select(block => ((block, 0), block.Values[0])));
         while (heads.TryDequeue(out var head, out var value))
         {
-            yield return value;
-            if (head.At + 1 < head.Block.Count)
+            for (var repeat = 0; repeat < head.Block.Counts[head.At]; repeat++)
             {
-                heads.Enqueue((head.Block, head.At + 1), head.Block[head.At + 1]);
+                yield return value;
+            }
+
+            if (head.At + 1 < head.Block.Values.Length)
+            {
+                heads.Enqueue((head.Block, head.At + 1), head.Block.Values[head.At + 1]);
             }
         }
     }
@@ -67,4 +72,27 @@ internal sealed class Observations
 
         return count == 0 ? null : new Spread(count, quantiles[0], quantiles[1], quantiles[2], quantiles[3], sum / count);
     }
+
+    private void Seal()
+    {
+        if (unsorted.Count == 0)
+        {
+            return;
+        }
+
+        unsorted.Sort();
+        var distinct = unsorted.Where((value, at) => at == 0 || value != unsorted[at - 1]).Count();
+        var (block, run) = (new Block(new double[distinct], new short[distinct]), -1);
+        foreach (var value in unsorted)
+        {
+            run += run < 0 || value != block.Values[run] ? 1 : 0;
+            block.Values[run] = value;
+            block.Counts[run]++;
+        }
+
+        blocks.Add(block);
+        unsorted.Clear();
+    }
+
+    private sealed record Block(double[] Values, short[] Counts);
 }

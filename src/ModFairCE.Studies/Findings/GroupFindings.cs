@@ -80,7 +80,7 @@ internal sealed class GroupFindings(SweepSummary summary, List<CellSummary> fair
 
         var price = best.Price is { Mean: var mean } ? $", at a {(IsSingle ? "" : "mean ")}price of {Percent(mean)}" : "";
         return Sentences(
-            $"{Capitalised(Worse)} gains {At(best)}{(compared.Count > 1 ? ", the most of those solved" : "")}: "
+            $"{Capitalised(Worse)} gains {(compared.Count > 1 ? "most " : "")}{At(best)}: "
             + $"it goes {Change(shift)} {Unit} and {Better} {Change(best.BetterOff!)}{price}{Coverage.OfGroups(best).Caveat}.",
             IsSingle ? null : $"It bears less there on {best.Helps:N0} of {Count(best.Compared, "instance")}.");
     }

@@ -29,6 +29,9 @@ internal static class ProblemWording
                 _ => null,
             },
             problem.MaxAverage is { } average ? $"no group’s average above {Wording.Exact(average)}" : null,
+            .. problem.GroupLimits.Select(limit =>
+                $"'{limit.Group}' bearing {Wording.Exact(limit.Min)} to {Wording.Exact(limit.Max)} on average"),
+            problem.MaxCost is { } total ? $"a cost of at most {Wording.Exact(total)}" : null,
             problem.MaxDistance is { } distance ? $"at most {Count(distance, "pair")} changed from a given clustering" : null,
             problem.MaxEdits is { } edits ? $"at most {Count(edits, "edit")}" : null,
             problem.MaxMonoEdits is { } mono ? $"at most {Count(mono, "same-colour edit")}" : null,

@@ -1,3 +1,5 @@
+using ModFairCE.Assessments;
+
 namespace ModFairCE.Studies;
 
 /// <summary>One clustering of the picture of a solve.</summary>
@@ -23,7 +25,7 @@ internal sealed class PictureData(Graph graph, IReadOnlyList<Panel> panels)
         graph.VertexCount <= MostVertices && panels.All(panel => graph.EdgeCount + panel.Clustering.Insertions <= MostLines);
 
     public IReadOnlyList<int> Moved { get; } =
-        panels is [var first, var second] ? FindMoved(first.Clustering, second.Clustering) : [];
+        panels is [var first, var second] ? new ClusterMatch(first.Clustering, second.Clustering).Moved : [];
 
     public string GroupNote => groups.Count < graph.Groups.Count ? $" Only the {MostGroups} largest groups have a colour." : "";
 
@@ -40,28 +42,6 @@ internal sealed class PictureData(Graph graph, IReadOnlyList<Panel> panels)
         },
         Panels = panels.Select(panel => DrawsVertices ? Drawing(panel) : Overview(panel)),
     };
-
-    /// <summary>Pairs the clusters of the two, the largest overlaps first. A vertex outside its pair has moved.</summary>
-    private static int[] FindMoved(Clustering before, Clustering after)
-    {
-        var overlaps = Enumerable.Range(0, before.Graph.VertexCount)
-            .GroupBy(v => (Before: before.Labels[v], After: after.Labels[v]));
-        var (pairedBefore, pairedAfter) = (new HashSet<int>(), new HashSet<int>());
-        var moved = new List<int>();
-        foreach (var overlap in overlaps.OrderByDescending(overlap => overlap.Count()))
-        {
-            if (pairedBefore.Contains(overlap.Key.Before) || !pairedAfter.Add(overlap.Key.After))
-            {
-                moved.AddRange(overlap);
-            }
-            else
-            {
-                pairedBefore.Add(overlap.Key.Before);
-            }
-        }
-
-        return [.. moved.Order()];
-    }
 
     /// <summary>They are listed first, and the insertions of a large cluster may be far more.</summary>
     private static IEnumerable<Edit> Deletions(Clustering clustering) => clustering.ListEdits().Take((int)clustering.Deletions);

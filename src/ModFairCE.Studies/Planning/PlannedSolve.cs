@@ -70,7 +70,10 @@ public sealed class PlannedSolve
         shares {string.Concat(Problem.Shares.Select(bound => $"{Uri.EscapeDataString(bound.Group)} {bound.Min} {bound.Max};"))}
         {Method} {(Method == Method.Ilp ? spec.IlpBackend : null)} seed {spec.Seed}
         seconds {spec.TimeLimitSeconds} {TimeLimitFactor} {(TimeLimitFactor is null ? null : spec.MinTimeLimitSeconds)}
-        """) + (Problem is { MaxVertexCost: null, MaxAverage: null } ? "" : $"\ncaps {Problem.MaxVertexCost} {Problem.MaxAverage}");
+        """)
+        + (Problem is { MaxCost: null, MaxVertexCost: null, MaxAverage: null }
+            ? ""
+            : $"\ncosts {Problem.MaxCost} vertex {Problem.MaxVertexCost} average {Problem.MaxAverage}");
 
     private TimeSpan TimeLimit(double colourBlindSeconds) => TimeSpan.FromSeconds(TimeLimitFactor is { } factor
         ? Math.Min(Math.Max(factor * colourBlindSeconds, spec.MinTimeLimitSeconds), spec.TimeLimitSeconds)

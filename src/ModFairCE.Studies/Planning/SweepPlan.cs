@@ -50,6 +50,7 @@ public static class SweepPlan
         MaxMonoEdits = spec.MaxMonoEdits,
         MonoOnly = spec.MonoOnly,
         MaxVertexEdits = spec.MaxVertexEdits,
+        MaxCost = spec.MaxCost,
         MaxVertexCost = spec.MaxVertexCost,
         MaxAverage = spec.MaxAverage,
         Shares = spec.ClusterShares.Count == 0 ? Problem.ColourBlind.Shares : spec.ClusterShares,

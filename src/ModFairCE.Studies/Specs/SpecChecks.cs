@@ -29,7 +29,8 @@ internal static partial class SpecChecks
         IEnumerable<Rational?> numbers =
         [
             .. spec.RedShares, .. spec.DeltaNorms ?? [], .. spec.Deltas, spec.LogGridTo, spec.AbsentWeight, spec.Resolution,
-            spec.MaxVertexCost, spec.MaxAverage, .. spec.ClusterShares.SelectMany(bound => new[] { bound?.Min, bound?.Max }),
+            spec.MaxCost, spec.MaxVertexCost, spec.MaxAverage,
+            .. spec.ClusterShares.SelectMany(bound => new[] { bound?.Min, bound?.Max }),
         ];
         Require(
             numbers.All(number => $"{number}".Length <= SweepLimits.Digits),
@@ -63,7 +64,7 @@ internal static partial class SpecChecks
         Each("compare", spec.Compare, name => !string.IsNullOrWhiteSpace(name), "the name of a group");
         Require(spec.Compare.Count != 1, "'compare' names one group, but fairness compares two or more.");
         Each("edgeColumns", spec.EdgeColumns, name => !string.IsNullOrWhiteSpace(name), "a column's name or number");
-        Require(spec.EdgeColumns.Count is 0 or 2 or 3, "'edgeColumns' names the two ends and, optionally, the weight.");
+        Require(spec.EdgeColumns.Count <= 3, "'edgeColumns' names the two ends, the weight, or the two ends and the weight.");
         Require(spec.Separator is not ('"' or '\n' or '\r'), "'separator' cannot be a quote or a line end.");
         Require(double.IsFinite(spec.MinWeight ?? 0), "'minWeight' is too large.");
     }
@@ -94,6 +95,7 @@ internal static partial class SpecChecks
         Require(spec.MaxEdits is not < 0, "'maxEdits' cannot be negative.");
         Require(spec.MaxMonoEdits is not < 0, "'maxMonoEdits' cannot be negative.");
         Require(spec.MaxVertexEdits is not < 0, "'maxVertexEdits' cannot be negative.");
+        Require(!(spec.MaxCost < 0), "'maxCost' cannot be negative.");
         Require(!(spec.MaxVertexCost < 0), "'maxVertexCost' cannot be negative.");
         Require(!(spec.MaxAverage < 0), "'maxAverage' cannot be negative.");
         Require(

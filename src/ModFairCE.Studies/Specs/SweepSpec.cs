@@ -108,6 +108,8 @@ public sealed record SweepSpec : IStoredDocument
 
     public int? MaxVertexEdits { get; init; }
 
+    public Rational? MaxCost { get; init; }
+
     public Rational? MaxVertexCost { get; init; }
 
     public Rational? MaxAverage { get; init; }
