@@ -12,7 +12,16 @@ internal sealed class TreeCheck(Goal goal, NodeSection[] nodes)
         while (waiting.TryPop(out var visit))
         {
             Require(visited.Add(visit.Node), "A node is used twice.");
-            if (visit.Pairs is { } pairs && Remainder(nodes[visit.Node], pairs) is { } remainder)
+            if (visit.Pairs is not { } pairs || Remainder(nodes[visit.Node], pairs) is not { } remainder)
+            {
+                continue;
+            }
+
+            if (nodes[visit.Node].Clusters is { } prices)
+            {
+                ClusterCheck.Check(goal, remainder, prices);
+            }
+            else
             {
                 var (together, apart) = Split(visit.Node, remainder, visit.Symmetry);
                 waiting.Push(together);

@@ -67,6 +67,10 @@ internal sealed record CaseSection(TreeSection[] Trees, CasesSection? Cases = nu
 internal sealed record TreeSection(NodeSection[] Nodes, long? Cutoff = null, bool Capped = false);
 
 internal sealed record NodeSection(
-    PartitionRows PartitionRows, JsonElement CountRows, JsonElement VertexRows, SplitSection? Split = null);
+    PartitionRows PartitionRows,
+    JsonElement CountRows,
+    JsonElement VertexRows,
+    SplitSection? Split = null,
+    ClusterSection? Clusters = null);
 
 internal sealed record SplitSection(int[] First, int[] Second, int Together, int Apart);
