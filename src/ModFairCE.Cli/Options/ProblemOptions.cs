@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ModFairCE.Formats;
 
 namespace ModFairCE.Cli;
 
@@ -19,10 +20,10 @@ internal sealed class ProblemOptions(Command command, bool tolerance = true)
         .AddTo(command);
 
     private readonly Option<Objective> objective = Flags
-        .Choice<Objective>("--objective", "What to minimise. By default, the edits.").AddTo(command);
+        .Choice<Objective>("--objective", "What to minimise. By default the edits or, with weights, their cost.").AddTo(command);
 
     private readonly Option<long?> maxEdits = Flags
-        .Count("--max-edits", "The most edits in all.", most: long.MaxValue).AddTo(command);
+        .Count("--max-edits", "The most edits in all, whatever they weigh.", most: long.MaxValue).AddTo(command);
 
     private readonly Option<long?> maxMono = Flags
         .Count("--max-mono", "The most edits with both ends in one group.", most: long.MaxValue).AddTo(command);
@@ -30,8 +31,18 @@ internal sealed class ProblemOptions(Command command, bool tolerance = true)
     private readonly Option<bool> monoOnly =
         new Option<bool>("--mono-only") { Description = "Permit only edits with both ends in one group." }.AddTo(command);
 
-    private readonly Option<long?> maxVertexEdits =
-        Flags.Count("--max-vertex-edits", "The most edits at any one vertex.").AddTo(command);
+    private readonly Option<Rational?> maxVertexEdits =
+        Flags.Number("--max-vertex-edits", "The most edits or, with weights, the most cost at any one vertex.").AddTo(command);
+
+    private readonly Option<Rational?> maxCost = Flags.Number("--max-cost", "The most cost in all.").AddTo(command);
+
+    private readonly Option<Rational?> maxAverage =
+        Flags.Number("--max-average", "The most that any group's average may be.").AddTo(command);
+
+    private readonly ClusterOptions near = new(command, "--near", "A clustering to measure the distance from, in any usual shape.");
+
+    private readonly Option<long?> maxDistance = Flags
+        .Count("--max-distance", "The most pairs on which the answer and --near may disagree.", most: long.MaxValue).AddTo(command);
 
     private readonly Option<string[]> shares = new Option<string[]>("--share")
     {
@@ -39,14 +50,16 @@ internal sealed class ProblemOptions(Command command, bool tolerance = true)
         HelpName = "GROUP=MIN..MAX",
     }.AddTo(command);
 
-    public static bool NeedsGroups(Problem problem) =>
-        problem.Tolerance is not null || problem.Objective != Objective.FewestEdits || problem.MaxMonoEdits is not null
-        || problem.MonoOnly || problem.Shares.Count > 0;
+    public static bool NeedsGroups(Problem problem) => problem.NeedsGroups;
 
     /// <summary>Whether any of the flags was given.</summary>
-    public bool IsStated(ParseResult parse) => Array.Exists<Option?>(
-        [delta, deltaNorm, variant, objective, maxEdits, maxMono, monoOnly, maxVertexEdits, shares],
+    public bool IsStated(ParseResult parse) => near.IsGiven(parse) || Array.Exists<Option?>(
+        [delta, deltaNorm, variant, objective, maxEdits, maxMono, monoOnly, maxVertexEdits, maxCost, maxAverage, maxDistance, shares],
         flag => flag is not null && parse.GetResult(flag) is { Implicit: false });
+
+    /// <summary>Adds the clustering of --near, which can be read only after the network. Its notes join the network's.</summary>
+    public Problem WithNear(Problem problem, ParseResult parse, ref Network network) =>
+        problem with { Near = near.Read(parse, ref network) };
 
     public Problem Read(ParseResult parse) => new()
     {
@@ -62,9 +75,16 @@ internal sealed class ProblemOptions(Command command, bool tolerance = true)
         MaxEdits = parse.GetValue(maxEdits),
         MaxMonoEdits = parse.GetValue(maxMono),
         MonoOnly = parse.GetValue(monoOnly),
-        MaxVertexEdits = (int?)parse.GetValue(maxVertexEdits),
+        MaxVertexEdits = AsCount(parse.GetValue(maxVertexEdits)),
+        MaxVertexCost = AsCount(parse.GetValue(maxVertexEdits)) is null ? parse.GetValue(maxVertexEdits) : null,
+        MaxCost = parse.GetValue(maxCost),
+        MaxAverage = parse.GetValue(maxAverage),
+        MaxDistance = parse.GetValue(maxDistance),
         Shares = parse.GetValue(shares) is [_, ..] given ? Array.ConvertAll(given, ParseShare) : Problem.ColourBlind.Shares,
     };
+
+    private static int? AsCount(Rational? value) =>
+        value is { Denominator.IsOne: true } whole && whole >= 0 && whole <= int.MaxValue ? (int)whole.Numerator : null;
 
     private static ShareBound ParseShare(string text) =>
         text.LastIndexOf('=') is var equals and > 0 && text[(equals + 1)..].Split("..") is [var least, var most]

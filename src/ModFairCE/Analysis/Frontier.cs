@@ -17,9 +17,9 @@ public enum FrontierMeasure
 public sealed record Frontier
 {
     /// <summary>
-    /// By rising edits and falling imbalance. A point is <see cref="SolveStatus.Optimal"/> if it is proven that no clustering
-    /// is better in one measure and as good in the other, and otherwise <see cref="SolveStatus.Feasible"/>. Its tolerance is
-    /// its own imbalance, and its lower bound holds for every clustering that is as fair.
+    /// By rising cost and falling measure. A point is <see cref="SolveStatus.Optimal"/> if it is proven that no clustering
+    /// is better in one measure and as good in the other, and otherwise <see cref="SolveStatus.Feasible"/>. Its problem
+    /// limits the measure to its own value, and its lower bound holds for every clustering within that.
     /// </summary>
     public required IReadOnlyList<SolveResult> Points { get; init; }
 
@@ -55,11 +55,14 @@ public sealed record Frontier
         options ??= new SolveOptions();
         Require.That(problem.Tolerance is null, "A frontier covers every tolerance. Leave the tolerance out.");
         Require.That(
+            against == FrontierMeasure.Imbalance || problem.MaxAverage is null,
+            "This frontier covers every limit on the averages. Leave the limit out.");
+        Require.That(
             problem.Objective == Objective.FewestEdits, "A frontier trades edits against imbalance. Leave the objective out.");
         ProblemChecks.Check(graph, problem with { Tolerance = Tolerance.Absolute(0) }, options);
 
         var start = Stopwatch.GetTimestamp();
-        var staircase = new FrontierSearch(graph, problem, options, Deadline.After(options.TimeLimit, cancellationToken)).Run();
+        var staircase = new FrontierSearch(against, graph, problem, options, Deadline.After(options.TimeLimit, cancellationToken)).Run();
         return new Frontier
         {
             Against = against,

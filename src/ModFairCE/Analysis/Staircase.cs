@@ -1,74 +1,93 @@
 namespace ModFairCE.Analysis;
 
-/// <summary>What solves at several tolerances say about a frontier. A null tolerance admits any imbalance.</summary>
-internal sealed class Staircase(Graph graph)
+/// <summary>
+/// What solves at several limits on a frontier's measure say about it. A null limit admits anything. Costs are in units.
+/// </summary>
+internal sealed class Staircase(Graph graph, FrontierMeasure against)
 {
-    private const long Impossible = long.MaxValue;
-
-    private readonly List<(Rational? Delta, long Edits)> bounds = [];
+    private readonly List<(Rational? Limit, long Cost)> bounds = [];
     private readonly List<Corner> corners = [];
 
-    /// <summary>The results whose clusterings no other dominates, by rising edits.</summary>
+    /// <summary>The results whose clusterings no other dominates, by rising cost.</summary>
     public IEnumerable<SolveResult> Best => corners.Select(corner => corner.Result);
 
-    public void Add(SolveResult result)
+    /// <summary>The least value of the measure so far.</summary>
+    public Rational? Least => corners.LastOrDefault()?.Value;
+
+    /// <summary>A problem with a limit on the measure added.</summary>
+    public Problem Within(Problem problem, Rational? limit) => limit is not { } most ? problem
+        : against == FrontierMeasure.Imbalance ? problem with { Tolerance = Tolerance.Absolute(most) }
+        : problem with { MaxAverage = most };
+
+    public void Add(Rational? limit, SolveResult result)
     {
-        bounds.Add((result.Delta, result.Status == SolveStatus.Infeasible ? Impossible : result.LowerBound));
-        if (result.Clustering is not { Edits: var edits, Imbalance: var imbalance }
-            || corners.Exists(corner => corner.Edits <= edits && corner.Imbalance <= imbalance))
+        var isInfeasible = result.Status == SolveStatus.Infeasible;
+        bounds.Add((limit, isInfeasible ? Whole.Infinite : Whole.AtLeast(result.CostBound / graph.Weights.Unit)));
+        if (result.Clustering is not { Units: var cost } clustering)
         {
             return;
         }
 
-        corners.RemoveAll(corner => edits <= corner.Edits && imbalance <= corner.Imbalance);
-        var below = imbalance > 0 ? Imbalances.JustBelow(graph, imbalance) : (Rational?)null;
-        corners.Insert(corners.Count(corner => corner.Edits < edits), new Corner(result, edits, imbalance, below));
+        var value = against == FrontierMeasure.Imbalance ? clustering.Imbalance : clustering.WorstAverage;
+        if (!corners.Exists(corner => corner.Cost <= cost && corner.Value <= value))
+        {
+            corners.RemoveAll(corner => cost <= corner.Cost && value <= corner.Value);
+            corners.Insert(corners.Count(corner => corner.Cost < cost), new Corner(result, cost, value, Below(value)));
+        }
     }
 
-    /// <summary>The tolerances, loosest first, at which a clustering might still beat the next corner.</summary>
+    /// <summary>Notes that no clustering has a lower value.</summary>
+    public void RuleOutBelow(Rational value) => bounds.AddRange(Below(value) is { } limit ? [(limit, Whole.Infinite)] : []);
+
+    /// <summary>The limits, loosest first, at which a clustering might still beat the next corner.</summary>
     public IEnumerable<Rational?> OpenSteps()
     {
-        Rational? delta = null;
+        Rational? limit = null;
         foreach (var corner in corners)
         {
-            if (BoundAt(delta) < corner.Edits)
+            if (BoundAt(limit) < corner.Cost)
             {
-                yield return delta;
+                yield return limit;
             }
 
-            if ((delta = corner.Below) is null)
+            if ((limit = corner.Below) is null)
             {
                 yield break;
             }
         }
 
-        if (BoundAt(delta) < Impossible)
+        if (BoundAt(limit) < Whole.Infinite)
         {
-            yield return delta;
+            yield return limit;
         }
     }
 
     public IReadOnlyList<SolveResult> Points() => [.. corners.Select(ToPoint)];
 
+    private Rational? Below(Rational value) => value == 0 ? null
+        : against == FrontierMeasure.Imbalance ? Imbalances.JustBelow(graph, value)
+        : Imbalances.AverageBelow(graph, value);
+
     private SolveResult ToPoint(Corner corner)
     {
         // Nothing as fair is cheaper, and everything fairer is dearer.
-        var bound = BoundAt(corner.Imbalance);
-        var isProven = bound >= corner.Edits && (corner.Below is null || BoundAt(corner.Below) > corner.Edits);
-        return corner.Result with
+        var bound = BoundAt(corner.Value);
+        var isProven = bound >= corner.Cost && (corner.Below is null || BoundAt(corner.Below) > corner.Cost);
+        var problem = Within(corner.Result.Problem, corner.Value);
+        var point = corner.Result with
         {
-            Problem = corner.Result.Problem with { Tolerance = Tolerance.Absolute(corner.Imbalance) },
-            Delta = corner.Imbalance,
+            Problem = problem,
+            Delta = problem.Tolerance?.Value,
             Status = isProven ? SolveStatus.Optimal : SolveStatus.Feasible,
-            LowerBound = bound,
             ColourBlind = corner.Result.ColourBlind ?? corner.Result,
         };
+        return graph.Weighting is null ? point with { LowerBound = bound } : point with { CostBound = graph.Weights.Unit * bound };
     }
 
-    /// <summary>A bound at one tolerance holds at every tighter one.</summary>
-    private long BoundAt(Rational? delta) =>
-        bounds.Where(bound => bound.Delta is null || bound.Delta >= delta).Select(bound => bound.Edits).DefaultIfEmpty().Max();
+    /// <summary>A bound at one limit holds at every tighter one.</summary>
+    private long BoundAt(Rational? limit) =>
+        bounds.Where(bound => bound.Limit is null || bound.Limit >= limit).Select(bound => bound.Cost).DefaultIfEmpty().Max();
 
-    /// <summary>A point so far, with the tolerance just below it, which is null if it is perfectly fair.</summary>
-    private sealed record Corner(SolveResult Result, long Edits, Rational Imbalance, Rational? Below);
+    /// <summary>A point so far, with the limit just below it, which is null if its value is 0.</summary>
+    private sealed record Corner(SolveResult Result, long Cost, Rational Value, Rational? Below);
 }

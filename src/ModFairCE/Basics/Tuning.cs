@@ -3,6 +3,10 @@ namespace ModFairCE;
 /// <summary>The numbers that affect only speed. No value of them can make an answer wrong.</summary>
 internal static class Tuning
 {
+    // A typical weight lies between the mean attraction and the mean repulsion.
+    public const double TypicalShare = 1;
+    public const double RepulsionPower = 0;
+
     // Annealing. Temperatures are in edits; a pass visits every vertex once.
     public const double HotTemperature = 1;
     public const double PolishTemperature = 0.25;
@@ -22,6 +26,9 @@ internal static class Tuning
     public const double PriceRate = 0.02;
     public const double MostPriceStep = 0.05;
     public const double VertexWeightRate = 1.05;
+
+    /// <summary>What the cost still counts for in the search when only limits matter.</summary>
+    public const double IdleCostWeight = 0.2;
 
     // The step τ of the ascent. A short one moves the multipliers fast, and a long one settles them.
     public const double FirstStep = 0.2;
@@ -44,6 +51,10 @@ internal static class Tuning
 
     /// <summary>The same for the step of the count rows, which is never longer.</summary>
     public const float CountMargin = 0.05f;
+
+    // Where the cap at each vertex stands in for a goal: the sum that its multipliers are held to, and how firmly.
+    public const float CapMultipliers = 3;
+    public const float AllowanceStep = 5;
 
     // Separation: rows tried for each centre, and the thresholds on x.
     public const int RootStarts = 12;
@@ -71,12 +82,22 @@ internal static class Tuning
     public const float LeastTension = 0.1f;
     public const float LeastPrice = 0.05f;
     public const float LeastDoubt = 0.002f;
+    public const float SettledDoubt = 1e-6f;
     public const double LeastGap = 0.3;
 
     // Two trees race: the leader has so many turns for each of its rival's, and both restart ever more rarely.
     public const int NodesPerTurn = 30;
     public const int LeadersTurns = 2;
     public const int RestartGrowth = 4;
+
+    // Cases: the hole between two, in typical edits, that is worth dividing for; with many groups, the ends by which the tolerance
+    // may let the smallest stray; and by how much a turn without success sets a case back.
+    public const double LeastHole = 4;
+    public const double NarrowTolerance = 3;
+    public const double BoundPerTurn = 0.2;
+
+    /// <summary>The first step of the rising cutoffs, in typical edits, and at least one unit.</summary>
+    public const double FirstStride = 0.1;
 
     /// <summary>By how much the tree of one cutoff should exceed that of the last.</summary>
     public const double TreeGrowth = 2;
@@ -86,6 +107,9 @@ internal static class Tuning
 
     /// <summary>The most vertices for which a variable for every pair pays.</summary>
     public const int MostExactVertices = 1000;
+
+    /// <summary>The most pairs that a clustering to stay near may join. Each is a variable.</summary>
+    public const int MostNearPairs = 5_000_000;
 
     // The search on large graphs: runs double in length until several in a row find nothing.
     public const double SparseTemperature = 2;

@@ -1,11 +1,14 @@
+using ModFairCE.Proofs;
+
 namespace ModFairCE.Bounds;
 
 /// <summary>
 /// Raises the bound of a relaxation over a complete table in rounds: find broken rows, then ascend. One thread each.
 /// </summary>
-internal sealed class CuttingPlanes(PairTable table, SplitMix random)
+internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
 {
-    private const double Clearance = 1e-3;
+    /// <summary>By how much an estimate must pass a cutoff to be worth evaluating, and its error for each typical weight.</summary>
+    private const double Clearance = 1e-3, Noise = 1e-5;
 
     private readonly DualAscent ascent = new(table, random);
     private readonly StarSeparator separator = new(table.VertexCount, PartitionSearch.MostChanges, random);
@@ -14,10 +17,32 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random)
 
     public ExactBound Exact { get; } = new(table);
 
-    /// <summary>The bound after the last round, as far as floats can tell.</summary>
     public double Estimate { get; private set; }
 
     public long Work => ascent.Work + separator.Work + evaluationWork;
+
+    /// <summary>Leaves the bound evaluated in <see cref="Exact"/>.</summary>
+    public long Raise(Relaxation relaxation, long cutoff, ProofNode? proof, Deadline deadline)
+    {
+        var progress = new Progress(Tuning.NodeWindow);
+        while (!Ascend(relaxation, Tuning.NodeStep, Tuning.NodeSweeps, cutoff, deadline))
+        {
+            if (deadline.Passed || !progress.Promises(Estimate, cutoff, Tuning.NodePatience))
+            {
+                Evaluate(relaxation);
+                break;
+            }
+
+            Separate(relaxation, deep: true, Tuning.NodeStarts, deadline);
+        }
+
+        if (proof is not null)
+        {
+            Exact.Record(proof);
+        }
+
+        return Exact.Bound;
+    }
 
     public void Separate(Relaxation relaxation, bool deep, int starts, Deadline deadline)
     {
@@ -33,25 +58,25 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random)
 
     public void HandOver(Relaxation relaxation) => aside.MoveTo(relaxation.Pool);
 
-    /// <summary>True as soon as <see cref="Exact"/> proves that every solution has more edits than the cutoff.</summary>
+    /// <summary>True as soon as <see cref="Exact"/> proves that every solution has a greater value than the cutoff.</summary>
     public bool Ascend(Relaxation relaxation, double step, int sweeps, long cutoff, Deadline deadline)
     {
-        var steps = Tuning.CentresPerRound;
+        var (steps, enough) = (Tuning.CentresPerRound, cutoff + Clearance - (Noise * (relaxation.Conditions.Grain - 1)));
         ascent.Load(relaxation, (float)step);
         do
         {
             Estimate = ascent.Advance(sweeps);
         }
-        while (--steps > 0 && Estimate < cutoff + Clearance && !deadline.Passed);
+        while (--steps > 0 && Estimate < enough && !deadline.Passed);
 
         ascent.Store();
-        return Estimate >= cutoff + Clearance && Evaluate(relaxation) > cutoff;
+        return Estimate >= enough && Evaluate(relaxation) > cutoff;
     }
 
     public long Evaluate(Relaxation relaxation)
     {
         Exact.Evaluate(relaxation);
         evaluationWork += relaxation.Pool.Entries + (2L * table.Slots);
-        return Exact.Edits;
+        return Exact.Bound;
     }
 }

@@ -1,81 +1,81 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using ModFairCE.Model;
+using ModFairCE.Proofs;
 
 namespace ModFairCE.Bounds;
 
 /// <summary>
 /// The Lagrangian bound of a relaxation in whole numbers, from its multipliers alone. Every claim of the solver rests on this.
-/// For multipliers y ≥ 0 on rows A·x ≤ b, each solution has edits ≥ edits + y·(A·x − b), and the right side is least when
+/// For multipliers y ≥ 0 on rows A·x ≤ b, each solution has value ≥ value + y·(A·x − b), and the right side is least when
 /// each free pair takes the value that its reduced cost prefers. That holds for any y, so rounding y loses nothing but strength.
+/// Sums are kept in <see cref="Ticks"/>, and a product that is no whole number of them is rounded down, which keeps the bound valid.
 /// </summary>
 internal sealed class ExactBound(PairTable table)
 {
-    /// <summary>The common denominator of multipliers, reduced costs and the bound.</summary>
-    public const long Scale = 1L << 30;
-
-    /// <summary>Keeps every sum far from overflow. Were one to overflow, it would throw.</summary>
-    private const double LargestTerm = 1 << 16;
-
-    private readonly long[] prices = new long[table.Colouring.Counts];
-    private readonly long[] weights = new long[table.Colouring.ClassCount];
+    private readonly Ticks ticks = new(table.Measures[0]);
+    private readonly ExactPrices prices = new(table);
     private long[] reducedCosts = [];
+    private Relaxation relaxation = null!;
 
-    /// <summary>By slot, times <see cref="Scale"/>.</summary>
+    /// <summary>By slot, in ticks.</summary>
     public long[] ReducedCosts => reducedCosts;
 
-    /// <summary>The multipliers of the count rows that were used, times <see cref="Scale"/>.</summary>
-    public long[] CountMultipliers { get; private set; } = [];
-
-    /// <summary>The bound, times <see cref="Scale"/>.</summary>
+    /// <summary>The bound, in ticks.</summary>
     public BigInteger Value { get; private set; }
 
-    /// <summary>The bound in whole edits.</summary>
-    public long Edits => Value <= 0 ? 0 : (long)BigInteger.Min((Value + Scale - 1) / Scale, long.MaxValue / 4);
+    /// <summary>The ticks in 1 of the goal's value.</summary>
+    public long Tick => relaxation.Conditions.Instance.Goal == Goal.Cost ? ticks.PerUnit : ticks.PerTypical;
 
-    public static long MultiplierOf(in Row row) =>
-        Round(row.Multiplier, LargestTerm / Math.Max(row.PlusWeight, row.MinusWeight));
+    /// <summary>The bound as a whole value.</summary>
+    public long Bound => Value <= 0 ? 0 : Whole.Clamp((Value + Tick - 1) / Tick);
 
-    public void Evaluate(Relaxation relaxation)
+    public void Evaluate(Relaxation evaluated)
     {
-        relaxation.FollowTable();
+        (relaxation = evaluated).FollowTable();
         Buffers.Grow(ref reducedCosts, table.Slots);
-        var (reduced, costs, fixings) = (reducedCosts, table.Costs, relaxation.Fixings);
-        var (constant, value) = (WeighClasses(relaxation), default(WideSum));
+        var constant = prices.Price(relaxation, ticks, reducedCosts) + AddVertexRows();
+        var (reduced, fixings, value) = (reducedCosts, relaxation.Fixings, default(WideSum));
         checked
         {
-            for (var slot = 0; slot < table.Slots; slot++)
-            {
-                reduced[slot] = weights[table.ClassOfPage(slot / PairTable.PageSize)] * (long)costs[slot];
-            }
-
             foreach (ref var row in relaxation.Pool.Rows)
             {
-                if (MultiplierOf(row) is var multiplier and > 0)
+                if (ticks.Of(row.Multiplier) is var multiplier and > 0)
                 {
-                    value.Add(-multiplier * row.Limit);
-                    Add(reduced, relaxation.Pool.PlusSlots(row), multiplier * row.PlusWeight);
-                    Add(reduced, relaxation.Pool.MinusSlots(row), -multiplier * row.MinusWeight);
+                    value.Add(-multiplier * row.Centres);
+                    Add(reduced, relaxation.Pool.PlusSlots(row), multiplier);
+                    Add(reduced, relaxation.Pool.MinusSlots(row), -multiplier);
                 }
             }
 
-            for (var start = 0; start < table.Slots; start += PairTable.PageSize)
+            for (var slot = 0; slot < table.Slots; slot++)
             {
-                var sum = 0L;
-                for (var slot = start; slot < start + PairTable.PageSize; slot++)
-                {
-                    sum += fixings[slot] == Fixing.Free ? Math.Min(0, reduced[slot]) : 0;
-                    sum += fixings[slot] == Fixing.Together ? reduced[slot] : 0;
-                }
-
-                value.Add(sum);
+                value.Add(fixings[slot] == Fixing.Together || (fixings[slot] == Fixing.Free && reduced[slot] < 0) ? reduced[slot] : 0);
             }
         }
 
-        Value = constant + value.Total;
+        // Version 1 of a certificate cannot leave the cost out, but it can count it as one tick an edit.
+        var isSlight = relaxation.Conditions.GoalMeasure < 0 && relaxation.Conditions.Graph.Weighting is null;
+        Value = constant + value.Total - (isSlight ? relaxation.Conditions.MostCost : 0);
     }
 
-    private static long Round(double multiplier, double largest) =>
-        multiplier > 0 ? (long)(Math.Min(multiplier, largest) * Scale) : 0;
+    /// <summary>Notes the multipliers that the bound has just been evaluated with.</summary>
+    public ProofNode Record(ProofNode node)
+    {
+        var pool = relaxation.Pool;
+        (node.Shift, node.DistanceMultiplier) = (ticks.Shift, relaxation.Conditions.Instance.Goal == Goal.Distance ? Tick : 0);
+        foreach (ref var row in pool.Rows)
+        {
+            if (ticks.Of(row.Multiplier) is var multiplier and > 0)
+            {
+                node.AddPartition(multiplier, pool.Centres(row), pool.Leaves(row));
+            }
+        }
+
+        node.VertexRows.AddRange(VertexMultipliers());
+        node.CountRows.AddRange(relaxation.CountRows.Zip(prices.Multipliers).Where(row => row.Second > 0));
+        return node;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Add(long[] reduced, ReadOnlySpan<int> slots, long amount)
@@ -86,43 +86,38 @@ internal sealed class ExactBound(PairTable table)
         }
     }
 
-    /// <summary>
-    /// Rounds the count multipliers, and returns their constant. Pairs without a slot may be countless, so the multipliers
-    /// shrink until none of those pairs has a negative reduced cost; then they add nothing to the bound.
-    /// </summary>
-    private BigInteger WeighClasses(Relaxation relaxation)
+    private List<(int Vertex, int Share, long Multiplier)> VertexMultipliers()
     {
-        CountMultipliers = new long[relaxation.CountRows.Length];
-        for (var shrink = 1.0; ;)
+        var rows = new List<(int, int, long)>();
+        for (var row = 0; row < relaxation.VertexMultipliers.Length; row++)
         {
-            Array.Clear(prices);
-            var (constant, least) = (BigInteger.Zero, 0L);
-            for (var j = 0; j < CountMultipliers.Length; j++)
+            if (relaxation.VertexMultipliers[row] is var y and > 0 && VertexRows.Describe(relaxation, row) is var (vertex, share))
             {
-                var row = relaxation.CountRows[j];
-                CountMultipliers[j] = Round(shrink * relaxation.CountMultipliers[j] / row.Unit, LargestTerm / row.Unit);
-                constant -= (BigInteger)CountMultipliers[j] * row.Limit;
-                foreach (var (count, weight) in row.Terms)
-                {
-                    prices[count] = checked(prices[count] + (CountMultipliers[j] * weight));
-                }
+                rows.Add((vertex, share, share == VertexRows.Cap ? ticks.PriceOf(y) : ticks.Of(y / relaxation.Conditions.Shares[share].Denominator)));
             }
-
-            foreach (var pairClass in table.Classes)
-            {
-                var (g, h) = table.Colouring.ColoursOf(pairClass);
-                weights[pairClass] = checked(Scale + table.Colouring.PriceOf(g, h, prices));
-                constant += (BigInteger)weights[pairClass] * table.EdgesByClass[pairClass];
-                least = table.AbsentByClass[pairClass] > 0 ? Math.Min(least, weights[pairClass]) : least;
-            }
-
-            if (least == 0)
-            {
-                return constant;
-            }
-
-            shrink *= 0.9999 * Scale / ((double)Scale - least);
         }
+
+        return rows;
+    }
+
+    /// <summary>Adds the rows at the vertices to the reduced costs, and returns their constant.</summary>
+    private BigInteger AddVertexRows()
+    {
+        var (constant, conditions, colourOf) = (BigInteger.Zero, relaxation.Conditions, table.Colouring.ColourOf);
+        foreach (var (v, share, y) in relaxation.VertexMultipliers.Length == 0 ? [] : VertexMultipliers())
+        {
+            constant += share == VertexRows.Cap
+                ? ((BigInteger)y * (conditions.Cost.Attraction[v] - conditions.Cap!.Value)) >> ticks.Shift
+                : (BigInteger)y * conditions.Shares[share].WeightOf(colourOf[v]);
+            foreach (var (u, slot) in VertexRows.PairsAt(table, v))
+            {
+                reducedCosts[slot] = checked(reducedCosts[slot] + (share == VertexRows.Cap
+                    ? ticks.Times(y, table.ExactCost(0, slot))
+                    : y * conditions.Shares[share].WeightOf(colourOf[u])));
+            }
+        }
+
+        return constant;
     }
 
     /// <summary>An exact sum of up to 2³¹ longs. Code that uses Int128 cannot be compiled ahead of time.</summary>

@@ -45,12 +45,12 @@ internal sealed class FreeRows(SplitMix random)
         for (var i = 0; i < all.Length; i++)
         {
             ref var row = ref all[i];
-            var free = new FreeRow { Row = i, Start = end, Limit = row.Limit };
-            free.Limit -= row.PlusWeight * KeepFree(pool.PlusSlots(row), fixings, kept, ref end);
+            var free = new FreeRow { Row = i, Start = end, Limit = row.Centres };
+            free.Limit -= KeepFree(pool.PlusSlots(row), fixings, kept, ref end);
             free.Plus = end - free.Start;
-            free.Limit += row.MinusWeight * KeepFree(pool.MinusSlots(row), fixings, kept, ref end);
+            free.Limit += KeepFree(pool.MinusSlots(row), fixings, kept, ref end);
             free.Minus = end - free.Start - free.Plus;
-            if (row.PlusWeight * free.Plus <= free.Limit)
+            if (free.Plus <= free.Limit)
             {
                 // The row cannot be broken, and so adds nothing.
                 (row.Multiplier, end) = (0, free.Start);
@@ -58,10 +58,10 @@ internal sealed class FreeRows(SplitMix random)
             }
 
             rows[Count++] = free;
-            var (down, up) = (step * row.Multiplier * row.PlusWeight, step * row.Multiplier * row.MinusWeight);
+            var move = step * row.Multiplier;
             for (var j = free.Start; j < end && row.Multiplier > 0; j++)
             {
-                point[kept[j]] += j < free.Start + free.Plus ? -down : up;
+                point[kept[j]] += j < free.Start + free.Plus ? -move : move;
             }
         }
     }

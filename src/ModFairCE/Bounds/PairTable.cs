@@ -4,9 +4,9 @@ using ModFairCE.Model;
 namespace ModFairCE.Bounds;
 
 /// <summary>
-/// The variables of the relaxation: x = 1 says that a pair shares a cluster, and the edits are Constant + Σ cost · x.
-/// A complete table holds every pair. A sparse one holds the edges and the pairs that rows ask for; all others cost 1.
-/// Slots come in pages of one class each, so that passes over a class are vector loops. Spare slots cost nothing.
+/// The variables of the relaxation: x = 1 says that a pair shares a cluster, and each measure is a constant plus Σ cost · x, where
+/// the cost is minus the weight. A complete table holds every pair. A sparse one holds the listed pairs and those that rows ask
+/// for. Slots come in pages of one class each, so that passes over a class are vector loops. Spare slots cost nothing.
 /// </summary>
 internal sealed class PairTable
 {
@@ -14,18 +14,39 @@ internal sealed class PairTable
 
     private readonly int[] nextSlot;
 
+    /// <summary>By measure and slot, unless the floats are exact.</summary>
+    private readonly long[]?[] exactCosts;
+
     /// <summary>Slot + 1 by pair: a matrix if the table is complete, else an open-addressed hash table.</summary>
     private int[] index;
     private int[] lower = [], higher = [], pageClasses = [];
-    private float[] costs = [];
 
-    private PairTable(Colouring colouring, bool isComplete)
+    /// <param name="conditions">The problem. The table serves all others with the same measures and colours.</param>
+    /// <param name="isComplete">Whether to hold every pair.</param>
+    public PairTable(Conditions conditions, bool isComplete)
     {
-        (Colouring, IsComplete) = (colouring, isComplete);
+        (Colouring, Measures, IsComplete) = (conditions.Colouring, conditions.Measures, isComplete);
         index = new int[isComplete ? VertexCount * VertexCount : 1024];
-        nextSlot = new int[colouring.ClassCount];
-        (EdgesByClass, AbsentByClass) = (new long[colouring.ClassCount], new long[colouring.ClassCount]);
+        (nextSlot, AbsentByClass) = (new int[Colouring.ClassCount], new long[Colouring.ClassCount]);
+        Costs = Array.ConvertAll(Measures, _ => Array.Empty<float>());
+        exactCosts = Array.ConvertAll(Measures, measure => measure.Largest == 1 ? null : Array.Empty<long>());
+        AloneByClass = Array.ConvertAll(Measures, _ => new long[Colouring.ClassCount]);
+        CountPairs();
+        for (var m = 0; m < Measures.Length; m++)
+        {
+            AddListed(m);
+        }
+
+        for (var u = 0; isComplete && u < VertexCount; u++)
+        {
+            for (var v = 0; v < u; v++)
+            {
+                SlotOf(u, v);
+            }
+        }
     }
+
+    public Measure[] Measures { get; }
 
     public Colouring Colouring { get; }
 
@@ -36,11 +57,11 @@ internal sealed class PairTable
     /// <summary>The slots in use, spare ones included: a multiple of the page size.</summary>
     public int Slots { get; private set; }
 
-    /// <summary>Whole numbers, small enough to be exact as floats.</summary>
-    public float[] Costs => costs;
+    /// <summary>By measure and slot, in typical weights.</summary>
+    public float[][] Costs { get; }
 
-    /// <summary>The edits of each class when every vertex is alone.</summary>
-    public long[] EdgesByClass { get; }
+    /// <summary>By measure and class: its value when every vertex is alone.</summary>
+    public long[][] AloneByClass { get; }
 
     /// <summary>The pairs of each class that have no slot.</summary>
     public long[] AbsentByClass { get; }
@@ -48,39 +69,9 @@ internal sealed class PairTable
     /// <summary>The classes that have a pair.</summary>
     public int[] Classes { get; private set; } = [];
 
-    public static PairTable Complete(Graph graph, Colouring colouring)
-    {
-        var table = Sparse(graph, colouring, isComplete: true);
-        for (var u = 0; u < graph.VertexCount; u++)
-        {
-            for (var v = 0; v < u; v++)
-            {
-                table.SlotOf(u, v);
-            }
-        }
-
-        return table;
-    }
-
-    public static PairTable Sparse(Graph graph, Colouring colouring, bool isComplete = false)
-    {
-        var table = new PairTable(colouring, isComplete);
-        table.CountPairs();
-        for (var u = 0; u < graph.VertexCount; u++)
-        {
-            foreach (var v in graph.Neighbours(u))
-            {
-                if (v < u)
-                {
-                    var slot = table.SlotOf(u, v);
-                    table.costs[slot] = -1;
-                    table.EdgesByClass[colouring.ClassOf(u, v)]++;
-                }
-            }
-        }
-
-        return table;
-    }
+    /// <summary>In whole units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ExactCost(int measure, int slot) => exactCosts[measure] is { } exact ? exact[slot] : (long)Costs[measure][slot];
 
     public int ClassOfPage(int page) => pageClasses[page];
 
@@ -119,22 +110,56 @@ internal sealed class PairTable
         }
 
         var slot = nextSlot[pairClass]++;
-        (lower[slot], higher[slot], costs[slot]) = (Math.Min(u, v), Math.Max(u, v), 1);
+        (lower[slot], higher[slot]) = (Math.Min(u, v), Math.Max(u, v));
+        for (var m = 0; m < Measures.Length; m++)
+        {
+            SetCost(m, slot, Measures[m].Weights.Absent(u, v));
+        }
+
         index[Locate(u, v)] = slot + 1;
         index[Locate(v, u)] = slot + 1;
         AbsentByClass[pairClass]--;
         return slot;
     }
 
+    private void AddListed(int measure)
+    {
+        var weights = Measures[measure].Weights;
+        for (var u = 0; u < VertexCount; u++)
+        {
+            for (var entry = weights.Pairs.Starts[u]; entry < weights.Pairs.Starts[u + 1]; entry++)
+            {
+                if (weights.Pairs.Targets[entry] is var v && v < u)
+                {
+                    SetCost(measure, SlotOf(u, v), -weights.At(entry));
+                    AloneByClass[measure][Colouring.ClassOf(u, v)] += Math.Max(0, weights.At(entry));
+                }
+            }
+        }
+    }
+
+    private void SetCost(int measure, int slot, long cost)
+    {
+        Costs[measure][slot] = (float)(cost / Measures[measure].Typical);
+        exactCosts[measure]?[slot] = cost;
+    }
+
     private int OpenPage(int pairClass)
     {
-        if (Slots == costs.Length)
+        if (Slots == lower.Length)
         {
             var capacity = Math.Max(8, Slots / PageSize * 3 / 2) * PageSize;
             Array.Resize(ref lower, capacity);
             Array.Resize(ref higher, capacity);
-            Array.Resize(ref costs, capacity);
             Array.Resize(ref pageClasses, capacity / PageSize);
+            for (var m = 0; m < Measures.Length; m++)
+            {
+                Array.Resize(ref Costs[m], capacity);
+                if (exactCosts[m] is not null)
+                {
+                    Array.Resize(ref exactCosts[m], capacity);
+                }
+            }
         }
 
         if (!IsComplete && 2 * Slots > index.Length)

@@ -12,14 +12,19 @@ internal enum Fixing : sbyte
 /// <summary>
 /// One linear relaxation and how far it is solved: its fixed pairs, its rows with their multipliers, and its point.
 /// </summary>
-internal sealed class Relaxation(PairTable table)
+internal sealed class Relaxation(PairTable table, Conditions conditions)
 {
     private float[] centre = new float[table.Slots];
     private Fixing[] fixings = new Fixing[table.Slots];
 
     public PairTable Table => table;
 
+    public Conditions Conditions => conditions;
+
     public RowPool Pool { get; } = new();
+
+    /// <summary>The multiplier of each of the <see cref="VertexRows"/>.</summary>
+    public float[] VertexMultipliers { get; } = new float[VertexRows.CountOf(conditions, table)];
 
     public CountRow[] CountRows { get; private set; } = [];
 
@@ -38,6 +43,7 @@ internal sealed class Relaxation(PairTable table)
         var multipliers = CountMultipliers;
         Array.Resize(ref multipliers, rows.Length);
         (CountRows, CountMultipliers) = (rows, multipliers);
+        conditions.Normalise(rows, multipliers);
     }
 
     /// <summary>Puts the centre of every free pair at a clustering.</summary>
@@ -59,11 +65,72 @@ internal sealed class Relaxation(PairTable table)
         Buffers.Grow(ref fixings, table.Slots);
     }
 
+    /// <summary>Becomes a copy of another relaxation over the same table.</summary>
     public void CopyFrom(Relaxation other)
     {
         Pool.CopyFrom(other.Pool);
         (CountRows, CountMultipliers) = (other.CountRows, [.. other.CountMultipliers]);
+        other.VertexMultipliers.CopyTo(VertexMultipliers, 0);
         other.centre.AsSpan(0, table.Slots).CopyTo(centre);
         other.fixings.AsSpan(0, table.Slots).CopyTo(fixings);
+    }
+
+    /// <summary>
+    /// Goes on from a relaxation of a like problem, on some or all of the vertices: partition rows hold for any problem.
+    /// </summary>
+    /// <param name="other">Its table may be another.</param>
+    /// <param name="vertices">What its vertices are here, or null if they are the same.</param>
+    public void Adopt(Relaxation other, int[]? vertices)
+    {
+        foreach (ref var row in other.Pool.Rows)
+        {
+            if (row.Multiplier > 0)
+            {
+                Pool.AddPartition(table, Here(other.Pool.Centres(row)), Here(other.Pool.Leaves(row)), row.Multiplier);
+            }
+        }
+
+        FollowTable();
+        for (var slot = 0; slot < other.Table.Slots; slot++)
+        {
+            var (u, v) = other.Table.PairAt(slot);
+            if (u != v && table.Find(vertices?[u] ?? u, vertices?[v] ?? v) is var own and >= 0 && fixings[own] == Fixing.Free)
+            {
+                centre[own] = other.centre[slot];
+            }
+        }
+
+        if (vertices is null && other.VertexMultipliers.Length == VertexMultipliers.Length)
+        {
+            other.VertexMultipliers.CopyTo(VertexMultipliers, 0);
+        }
+
+        ReadOnlySpan<int> Here(ReadOnlySpan<int> side) => vertices is null ? side : Array.ConvertAll(side.ToArray(), v => vertices[v]);
+    }
+
+    /// <summary>Replaces the count rows. Each takes the multiplier that its like has in another relaxation.</summary>
+    public void AdoptCountRows(CountRow[] rows, Relaxation other)
+    {
+        var known = new Dictionary<(CountRowKind, int, int), double>();
+        for (var j = 0; j < other.CountRows.Length; j++)
+        {
+            known[(other.CountRows[j].Kind, other.CountRows[j].First, other.CountRows[j].Second)] = other.CountMultipliers[j];
+        }
+
+        CountMultipliers = Array.ConvertAll(rows, row => known.GetValueOrDefault((row.Kind, row.First, row.Second)));
+        SetCountRows(rows);
+    }
+
+    /// <summary>What a group bears at the centre, in units.</summary>
+    public double EndsOf(int group)
+    {
+        var (ends, colourOf) = (0.0, table.Colouring.ColourOf);
+        for (var slot = 0; slot < table.Slots; slot++)
+        {
+            var ((u, v), cost) = (table.PairAt(slot), table.ExactCost(0, slot));
+            ends += ((colourOf[u] == group ? 1 : 0) + (colourOf[v] == group ? 1 : 0)) * (cost * (centre[slot] - (cost < 0 ? 1.0 : 0)));
+        }
+
+        return ends;
     }
 }

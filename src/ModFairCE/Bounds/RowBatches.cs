@@ -83,22 +83,20 @@ internal sealed class RowBatches(SplitMix random)
                 var minus = plus + (batch.Plus * Lanes.Count);
                 var (plusSum, plusNear) = Read(w, plus, batch.Plus);
                 var (minusSum, minusNear) = Read(w, minus, batch.Minus);
-                var excess = (batch.PlusWeight * plusSum) - (batch.MinusWeight * minusSum) - batch.Limit;
-                var curvature = (batch.PlusWeight * batch.PlusWeight * plusNear)
-                    + (batch.MinusWeight * batch.MinusWeight * minusNear);
+                var (excess, curvature) = (plusSum - minusSum - batch.Limit, plusNear + minusNear);
                 if (batch.IsOneRow)
                 {
                     (excess, curvature) = (Vector256.Create(Vector256.Sum(excess)), Vector256.Create(Vector256.Sum(curvature)));
                 }
 
-                var longest = Vector256.MaxNative(margin * batch.InverseWeight, Vector256.Abs(excess) * batch.InverseNorm);
+                var longest = Vector256.MaxNative(margin, Vector256.Abs(excess) * batch.InverseNorm);
                 var move = Lanes.Clamp(excess / Vector256.MaxNative(curvature, Vector256<float>.One), -longest, longest);
                 move = Vector256.MaxNative(move * omega, -batch.Multiplier);
                 if (move != Vector256<float>.Zero)
                 {
                     batch.Multiplier += move;
-                    Add(w, plus, batch.Plus, -move * batch.PlusWeight);
-                    Add(w, minus, batch.Minus, move * batch.MinusWeight);
+                    Add(w, plus, batch.Plus, -move);
+                    Add(w, minus, batch.Minus, move);
                 }
             }
         }
@@ -161,10 +159,7 @@ internal sealed class RowBatches(SplitMix random)
 
             Lane(ref batch.Multiplier, lane) = step * row.Multiplier;
             Lane(ref batch.Limit, lane) = free.Limit;
-            Lane(ref batch.PlusWeight, lane) = row.PlusWeight;
-            Lane(ref batch.MinusWeight, lane) = row.MinusWeight;
-            Lane(ref batch.InverseWeight, lane) = InverseWeight(row);
-            Lane(ref batch.InverseNorm, lane) = InverseNorm(row, free);
+            Lane(ref batch.InverseNorm, lane) = 1f / source.Length;
         }
     }
 
@@ -180,10 +175,7 @@ internal sealed class RowBatches(SplitMix random)
             Minus = (free.Minus + Lanes.Count - 1) / Lanes.Count,
             Multiplier = Vector256.Create(step * row.Multiplier),
             Limit = Vector256.Create((float)free.Limit / Lanes.Count),
-            PlusWeight = Vector256.Create((float)row.PlusWeight),
-            MinusWeight = Vector256.Create((float)row.MinusWeight),
-            InverseWeight = Vector256.Create(InverseWeight(row)),
-            InverseNorm = Vector256.Create(InverseNorm(row, free)),
+            InverseNorm = Vector256.Create(1f / (free.Plus + free.Minus)),
         };
         Entries += (batch.Plus + batch.Minus) * Lanes.Count;
         Buffers.Grow(ref slots, Entries);
@@ -194,22 +186,12 @@ internal sealed class RowBatches(SplitMix random)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float InverseWeight(in Row row) => 1f / Math.Max(row.PlusWeight, row.MinusWeight);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float InverseNorm(in Row row, in FreeRow free)
-    {
-        float plus = row.PlusWeight, minus = row.MinusWeight;
-        return 1 / Math.Max(1, (plus * plus * free.Plus) + (minus * minus * free.Minus));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref float Lane(ref Vector256<float> vector, int lane) =>
         ref Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref vector), lane);
 
     private struct Batch
     {
-        public Vector256<float> Multiplier, Limit, PlusWeight, MinusWeight, InverseWeight, InverseNorm;
+        public Vector256<float> Multiplier, Limit, InverseNorm;
         public int Start, Plus, Minus;
         public bool IsOneRow;
     }

@@ -2,12 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace ModFairCE.Bounds;
 
-/// <summary>PlusWeight · Σ x over the first Plus slots − MinusWeight · Σ x over the next Minus slots ≤ Limit.</summary>
+/// <summary>A partition row: Σ x over the first Plus slots − Σ x over the next Minus slots ≤ Centres.</summary>
 internal struct Row
 {
-    public int Start, Plus, Minus, PlusWeight, MinusWeight, Limit;
+    public int Start, Plus, Minus;
 
-    /// <summary>How many vertices of each side follow the slots of a partition row.</summary>
+    /// <summary>How many vertices of each side follow the slots.</summary>
     public int Centres, Leaves;
 
     /// <summary>The rounds for which the multiplier has been 0.</summary>
@@ -16,13 +16,10 @@ internal struct Row
     public float Multiplier;
     public ulong Hash;
 
-    /// <summary>Whether the row holds for every clustering, and can be dropped and found again.</summary>
-    public readonly bool IsPartition => Centres > 0;
-
     public readonly int Length => Plus + Minus + Centres + Leaves;
 }
 
-/// <summary>The rows over pairs that a relaxation uses at present, with their multipliers, stored end to end.</summary>
+/// <summary>The partition rows that a relaxation uses at present, with their multipliers, stored end to end.</summary>
 internal sealed class RowPool
 {
     private Row[] rows = new Row[64];
@@ -64,9 +61,6 @@ internal sealed class RowPool
         {
             Plus = centres.Length * leaves.Length,
             Minus = ((centres.Length * (centres.Length - 1)) + (leaves.Length * (leaves.Length - 1))) / 2,
-            PlusWeight = 1,
-            MinusWeight = 1,
-            Limit = centres.Length,
             Centres = centres.Length,
             Leaves = leaves.Length,
             Multiplier = multiplier,
@@ -87,14 +81,14 @@ internal sealed class RowPool
         leaves.CopyTo(place[(count + centres.Length)..]);
     }
 
-    /// <summary>Ends a round: drops the partition rows whose multiplier has been 0 for so many rounds.</summary>
+    /// <summary>Ends a round: drops the rows whose multiplier has been 0 for so many rounds.</summary>
     public void DropIdle(int rounds)
     {
         var (kept, entries) = (0, 0);
         for (var i = 0; i < Count; i++)
         {
             var row = rows[i];
-            row.Idle = row.Multiplier > 0 || !row.IsPartition ? 0 : row.Idle + 1;
+            row.Idle = row.Multiplier > 0 ? 0 : row.Idle + 1;
             if (row.Idle < rounds)
             {
                 slots.AsSpan(row.Start, row.Length).CopyTo(slots.AsSpan(entries));

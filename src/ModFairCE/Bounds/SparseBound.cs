@@ -6,7 +6,6 @@ namespace ModFairCE.Bounds;
 
 /// <summary>
 /// The bound for large graphs: the same ascent over small stars, with variables only for the edges and the pairs in a row.
-/// It leaves out the limits at vertices, which only weakens it.
 /// </summary>
 internal sealed class SparseBound
 {
@@ -27,7 +26,7 @@ internal sealed class SparseBound
         (this.conditions, this.incumbent, this.random) = (conditions, incumbent, random);
         separator = new StarSeparator(Tuning.SparseWindowSize, Tuning.MostSparseVertices, random);
         (relaxation, ascent, exact) = NewRelaxation();
-        StarPacking.Start(relaxation, conditions, annealing.Prices, random, deadline);
+        new WarmStart().Begin(relaxation, annealing.Prices, random, deadline);
         FixForbidden();
         relaxation.CentreOn(annealing.Labels);
         Prove();
@@ -46,7 +45,7 @@ internal sealed class SparseBound
             Rebuild();
         }
 
-        separator.SeparateNeighbourhoods(relaxation, conditions.Graph.Adjacency, deadline);
+        separator.SeparateNeighbourhoods(relaxation, conditions.Graph.Weights.Attractions(), deadline);
         if (deadline.Passed)
         {
             return false;
@@ -79,13 +78,13 @@ internal sealed class SparseBound
     private void Prove()
     {
         exact.Evaluate(relaxation);
-        incumbent.Raise(Math.Min(incumbent.Edits, exact.Edits), () => new ProofNode().Record(relaxation, exact));
+        incumbent.Raise(Math.Min(incumbent.Value, exact.Bound), () => exact.Record(new ProofNode()));
     }
 
     private (Relaxation, DualAscent, ExactBound) NewRelaxation()
     {
-        var table = PairTable.Sparse(conditions.Graph, conditions.Colouring);
-        return (new Relaxation(table), new DualAscent(table, random), new ExactBound(table));
+        var table = new PairTable(conditions, isComplete: false);
+        return (new Relaxation(table, conditions), new DualAscent(table, random), new ExactBound(table));
     }
 
     private void FixForbidden()
@@ -94,10 +93,10 @@ internal sealed class SparseBound
         var (table, colourOf) = (relaxation.Table, conditions.Colouring.ColourOf);
         for (var slot = 0; conditions.ForbidsEdits && slot < table.Slots; slot++)
         {
-            var ((u, v), isEdge) = (table.PairAt(slot), table.Costs[slot] < 0);
-            if (u != v && conditions.Forbids(colourOf[u], colourOf[v], isEdge))
+            var ((u, v), weight) = (table.PairAt(slot), -table.ExactCost(0, slot));
+            if (conditions.Forbids(colourOf[u], colourOf[v], weight))
             {
-                relaxation.Fix(slot, isEdge ? Fixing.Together : Fixing.Apart);
+                relaxation.Fix(slot, weight > 0 ? Fixing.Together : Fixing.Apart);
             }
         }
     }
@@ -108,18 +107,8 @@ internal sealed class SparseBound
         var old = relaxation;
         earlierWork += ascent.Work;
         (relaxation, ascent, exact) = NewRelaxation();
-        foreach (ref var row in old.Pool.Rows)
-        {
-            relaxation.Pool.AddPartition(relaxation.Table, old.Pool.Centres(row), old.Pool.Leaves(row), row.Multiplier);
-        }
-
-        relaxation.FollowTable();
-        relaxation.SetCountRows(old.CountRows);
-        old.CountMultipliers.CopyTo(relaxation.CountMultipliers, 0);
-        for (var slot = 0; slot < (slotsAfterRebuild = relaxation.Table.Slots); slot++)
-        {
-            var (u, v) = relaxation.Table.PairAt(slot);
-            relaxation.Centre[slot] = u == v ? 0 : old.Centre[old.Table.Find(u, v)];
-        }
+        relaxation.Adopt(old, null);
+        relaxation.AdoptCountRows(old.CountRows, old);
+        slotsAfterRebuild = relaxation.Table.Slots;
     }
 }

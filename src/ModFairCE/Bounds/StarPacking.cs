@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
-using ModFairCE.Model;
 
 namespace ModFairCE.Bounds;
 
 /// <summary>
-/// First multipliers, found greedily: stars whose spokes are edges and whose leaves are not joined, each with the largest
+/// First multipliers, found greedily: stars whose spokes attract and whose leaves repel each other, each with the largest
 /// multiplier that the weights left on its pairs allow. A star of t leaves adds t − 1 times its multiplier to the bound.
 /// </summary>
 internal sealed class StarPacking
@@ -12,7 +11,7 @@ internal sealed class StarPacking
     private const float LeastWeight = 0.1f;
 
     private readonly Relaxation relaxation;
-    private readonly double[] weights;
+    private readonly double[][] weights;
     private readonly int[] leaves;
     private float[] used = [];
 
@@ -24,16 +23,9 @@ internal sealed class StarPacking
         Buffers.Grow(ref used, relaxation.Table.Slots);
     }
 
-    /// <summary>
-    /// Gives a relaxation its count rows, with the search's prices as their multipliers, and stars to suit those.
-    /// </summary>
-    public static void Start(
-        Relaxation relaxation, Conditions conditions, ReadOnlySpan<double> prices, SplitMix random, Deadline deadline)
-    {
-        relaxation.SetCountRows(conditions.Rows);
-        prices.CopyTo(relaxation.CountMultipliers);
-        new StarPacking(relaxation).Pack(conditions.Graph.Adjacency, random, deadline);
-    }
+    /// <summary>Gives a relaxation stars that suit the multipliers of its count rows.</summary>
+    public static void Pack(Relaxation relaxation, SplitMix random, Deadline deadline) =>
+        new StarPacking(relaxation).Pack(relaxation.Conditions.Graph.Weights.Attractions(), random, deadline);
 
     private void Pack(Adjacency adjacency, SplitMix random, Deadline deadline)
     {
@@ -87,13 +79,17 @@ internal sealed class StarPacking
         return true;
     }
 
-    /// <summary>The weight that a pair has left, or 0 if it is not of the kind asked for.</summary>
+    /// <summary>The priced weight that a pair has left, which is not positive if it is not of the kind asked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Left(int u, int v, bool asEdge)
     {
-        var (table, slot) = (relaxation.Table, relaxation.Table.Find(u, v));
-        return (slot >= 0 && table.Costs[slot] < 0) != asEdge
-            ? 0
-            : (float)weights[table.Colouring.ClassOf(u, v)] - (slot < 0 ? 0 : used[slot]);
+        var (table, slot, cost) = (relaxation.Table, relaxation.Table.Find(u, v), 0.0);
+        for (var m = 0; m < weights.Length; m++)
+        {
+            var own = slot >= 0 ? table.Costs[m][slot] : table.Measures[m].Weights.Absent(u, v) / table.Measures[m].Typical;
+            cost += Math.Max(0, weights[m][table.Colouring.ClassOf(u, v)]) * own;
+        }
+
+        return (float)(asEdge ? -cost : cost) - (slot < 0 ? 0 : used[slot]);
     }
 }

@@ -1,37 +1,18 @@
+using System.Numerics;
 using System.Text.Json;
 using ModFairCE.Bounds;
+using ModFairCE.Model;
 using ModFairCE.Proofs;
 
 namespace ModFairCE.Certificates;
 
-/// <summary>Writes proof trees, each as a flat list of nodes in which a split names its two sides by their places.</summary>
-internal static class ProofWriter
+/// <summary>Writes proofs. A tree is a flat list of nodes in which a split names its two sides by their places.</summary>
+internal sealed class ProofWriter(Utf8JsonWriter json, int version)
 {
-    public static void Write(Utf8JsonWriter json, string name, IReadOnlyList<PartProof> parts)
-    {
-        json.WriteStartArray(name);
-        foreach (var part in parts)
-        {
-            json.WriteStartObject();
-            if (part.Vertices is not null)
-            {
-                WriteNumbers(json, "vertices", part.Vertices);
-            }
-
-            json.WriteBoolean("reduced", part.Trees[0].Root.IsReduced);
-            json.WriteNumber("denominator", ExactBound.Scale);
-            json.WriteStartArray("trees");
-            foreach (var tree in part.Trees)
-            {
-                WriteTree(json, tree);
-            }
-
-            json.WriteEndArray();
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
+    /// <summary>Whether a proof uses anything that version 1 of the format cannot hold.</summary>
+    public static bool NeedsVersion2(PartProof part) =>
+        part.Whole.Cases is not null || (part.Vertices is not null && part.Conditions.Cap is not null)
+        || part.Whole.Trees.Any(tree => Nodes(tree).Exists(node => node.NeedsVersion2));
 
     public static void WriteNumbers(Utf8JsonWriter json, string? name, ReadOnlySpan<int> numbers)
     {
@@ -49,20 +30,89 @@ internal static class ProofWriter
         json.WriteEndArray();
     }
 
-    private static void WriteTree(Utf8JsonWriter json, ProofTree tree)
+    public void Write(string name, IReadOnlyList<PartProof> parts)
     {
-        json.WriteStartObject();
-        json.WriteNumber("cutoff", tree.Cutoff);
-        json.WriteStartArray("nodes");
+        json.WriteStartArray(name);
+        foreach (var part in parts.Where(part => part.Whole is not { Trees: [], Cases: null }))
+        {
+            json.WriteStartObject();
+            if (part.Vertices is not null)
+            {
+                WriteNumbers(json, "vertices", part.Vertices);
+            }
+
+            // A proof about another goal leaves the cost out or, in version 1, all but out.
+            json.WriteBoolean("reduced", part.Whole.Trees is [{ Root.IsReduced: true }, ..]);
+            json.WriteNumber("denominator", part.Conditions.Instance.Goal == Goal.Cost ? Ticks.Scale : version == 1 ? 1 : 0);
+            WriteCase(part, part.Whole);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static List<ProofNode> Nodes(ProofTree tree)
+    {
         List<ProofNode> nodes = [tree.Root];
         for (var i = 0; i < nodes.Count; i++)
         {
-            json.WriteStartObject();
-            WriteMultipliers(json, nodes[i]);
-            if (nodes[i].Branch is var (split, apart, together))
+            nodes.AddRange(nodes[i].Branch is var (_, apart, together) ? [apart, together] : []);
+        }
+
+        return nodes;
+    }
+
+    private void WriteCase(PartProof part, CaseProof proof)
+    {
+        // Without the cost a tree claims that nothing is permitted, which only one that reaches the part's bound shows.
+        var isCost = part.Conditions.Instance.Goal == Goal.Cost;
+        var trees = proof.Trees.Where(tree => isCost || tree.Cutoff >= Math.Min(part.Bound - 1, part.Conditions.MostValue)).ToList();
+        json.WriteStartArray("trees");
+        trees.ForEach(tree => WriteTree(part.Conditions, tree, isCost ? tree.Cutoff : version == 1 ? part.Conditions.MostCost : null));
+        json.WriteEndArray();
+        if (proof.Cases is { } cases && (isCost || trees.Count == 0))
+        {
+            json.WriteStartObject("cases");
+            json.WriteNumber("group", cases.Group);
+            json.WriteNumber("atMost", cases.AtMost);
+            foreach (var (name, half) in new[] { ("below", cases.Below), ("above", cases.Above) })
             {
-                WriteSplit(json, split, nodes.Count);
-                nodes.AddRange(apart, together);
+                json.WriteStartObject(name);
+                WriteCase(part, half);
+                json.WriteEndObject();
+            }
+
+            json.WriteEndObject();
+        }
+    }
+
+    private void WriteTree(Conditions conditions, ProofTree tree, long? cutoff)
+    {
+        json.WriteStartObject();
+        if (cutoff is not null)
+        {
+            json.WriteNumber("cutoff", cutoff.Value);
+        }
+
+        if (tree.Root.IsCapped)
+        {
+            json.WriteBoolean("capped", true);
+        }
+
+        json.WriteStartArray("nodes");
+        var nextPlace = 1;
+        foreach (var node in Nodes(tree))
+        {
+            json.WriteStartObject();
+            WriteMultipliers(conditions, node);
+            if (node.Branch is var (split, _, _))
+            {
+                json.WriteStartObject("split");
+                WriteNumbers(json, "first", split.First);
+                WriteNumbers(json, "second", split.Second);
+                json.WriteNumber("apart", nextPlace++);
+                json.WriteNumber("together", nextPlace++);
+                json.WriteEndObject();
             }
 
             json.WriteEndObject();
@@ -72,29 +122,50 @@ internal static class ProofWriter
         json.WriteEndObject();
     }
 
-    private static void WriteMultipliers(Utf8JsonWriter json, ProofNode node)
+    private void WriteMultipliers(Conditions conditions, ProofNode node)
     {
-        WriteRows(json, "partitionRows", node.Partitions(), row =>
+        WriteRows("partitionRows", node.Partitions(), row =>
         {
-            json.WriteNumberValue(row.Multiplier);
+            WriteMultiplier(row.Multiplier, node.Shift);
             WriteNumbers(json, null, row.Centres);
             WriteNumbers(json, null, row.Leaves);
         });
-        WriteRows(json, "countRows", node.CountRows, row =>
+
+        var countRows = node.CountRows.ConvertAll(row =>
+            (row.Row.Kind, row.Row.First, row.Row.Second, row.Multiplier, IsOverCost: row.Row.Terms[0].Count < conditions.Colouring.Counts));
+        countRows.AddRange(node.DistanceMultiplier > 0 ? [(CountRowKind.Distance, 0, 0, node.DistanceMultiplier, false)] : []);
+        WriteRows("countRows", countRows, row =>
         {
-            json.WriteNumberValue(row.Multiplier);
-            json.WriteStringValue(CertificateWriter.Name(row.Row.Kind));
-            json.WriteNumberValue(row.Row.First);
-            json.WriteNumberValue(row.Row.Second);
+            WriteMultiplier(row.Multiplier, row.IsOverCost ? 0 : node.Shift);
+            json.WriteStringValue(CertificateWriter.Name(row.Kind));
+            json.WriteNumberValue(row.First);
+            json.WriteNumberValue(row.Second);
         });
-        WriteRows(json, "vertexRows", node.VertexRows, row =>
+
+        var caps = conditions.Cap is null ? 0 : 1;
+        WriteRows("vertexRows", node.VertexRows, row =>
         {
-            json.WriteNumberValue(row.Multiplier);
-            json.WriteNumberValue(row.Row);
+            WriteMultiplier(row.Multiplier, row.Share == VertexRows.Cap ? 0 : node.Shift);
+            foreach (var number in version == 1 ? [(row.Vertex * (caps + conditions.Shares.Length)) + caps + row.Share] : new[] { row.Vertex, row.Share })
+            {
+                json.WriteNumberValue(number);
+            }
         });
     }
 
-    private static void WriteRows<TRow>(Utf8JsonWriter json, string name, IEnumerable<TRow> rows, Action<TRow> write)
+    private void WriteMultiplier(long multiplier, int shift)
+    {
+        if (shift == 0)
+        {
+            json.WriteNumberValue(multiplier);
+        }
+        else
+        {
+            json.WriteRawValue($"{(BigInteger)multiplier << shift}");
+        }
+    }
+
+    private void WriteRows<TRow>(string name, IEnumerable<TRow> rows, Action<TRow> write)
     {
         json.WriteStartArray(name);
         foreach (var row in rows)
@@ -105,15 +176,5 @@ internal static class ProofWriter
         }
 
         json.WriteEndArray();
-    }
-
-    private static void WriteSplit(Utf8JsonWriter json, Split split, int apart)
-    {
-        json.WriteStartObject("split");
-        WriteNumbers(json, "first", split.First);
-        WriteNumbers(json, "second", split.Second);
-        json.WriteNumber("apart", apart);
-        json.WriteNumber("together", apart + 1);
-        json.WriteEndObject();
     }
 }

@@ -26,11 +26,12 @@ internal sealed class Branching(PairTable table)
         for (var slot = 0; slot < table.Slots; slot++)
         {
             var doubt = Doubt(relaxation.Centre[slot]);
-            if ((doubt > 0 || best < 0) && table.Costs[slot] != 0 && relaxation.Fixings[slot] == Fixing.Free)
+            if ((doubt > 0 || bestScore < Tuning.LeastDoubt)
+                && relaxation.Fixings[slot] == Fixing.Free && table.PairAt(slot) is var (u, v) && u != v)
             {
-                var ((u, v), promise) = (table.PairAt(slot), History.Promise(slot));
+                var promise = History.Promise(slot);
                 var weight = Math.Abs(swing[u]) + Math.Abs(swing[v]) + (Tuning.TensionWeight * tension[slot]);
-                var score = doubt * weight * promise * promise;
+                var score = (doubt + Tuning.SettledDoubt) * weight * promise * promise;
                 (best, bestScore) = best < 0 || score > bestScore ? (slot, score) : (best, bestScore);
             }
         }
@@ -71,8 +72,9 @@ internal sealed class Branching(PairTable table)
             if (relaxation.Centre[slot] is var x && Doubt(x) > Tuning.LeastDoubt)
             {
                 var (u, v) = table.PairAt(slot);
-                var price = Tuning.LeastPrice + (float)Math.Abs(counts.Weights[table.ClassOfPage(slot / PairTable.PageSize)] - 1);
-                var move = price * table.Costs[slot] * MathF.CopySign(MathF.Sqrt(Doubt(x)), 0.5f - x);
+                var weight = counts.Weights[0][table.ClassOfPage(slot / PairTable.PageSize)];
+                var price = Tuning.LeastPrice + (float)Math.Abs(weight - (relaxation.Conditions.GoalMeasure == 0 ? 1 : 0));
+                var move = price * table.Costs[0][slot] * MathF.CopySign(MathF.Sqrt(Doubt(x)), 0.5f - x);
                 swing[u] += move;
                 swing[v] += move;
             }

@@ -15,11 +15,14 @@ internal sealed class Explorer
     {
         (this.conditions, this.incumbent) = (conditions, incumbent);
         Planes = new CuttingPlanes(table, random);
+        Bounds = new NodeBounds(Planes);
         Rounding = new Rounding(conditions, incumbent, random);
         branching = new Branching(table);
     }
 
     public CuttingPlanes Planes { get; }
+
+    public NodeBounds Bounds { get; }
 
     public Rounding Rounding { get; }
 
@@ -34,44 +37,25 @@ internal sealed class Explorer
             return null;
         }
 
-        var pruned = Prunes(node.Relaxation, cutoff, deadline);
-        node.Proof?.Record(node.Relaxation, Planes.Exact);
-        node.Bound = Math.Max(node.Bound, Planes.Estimate);
+        var pruned = Bounds.Refute(node, cutoff, deadline);
         if (node.Origin is var (origin, before))
         {
-            var closed = (node.Bound - before) / Math.Max(Tuning.LeastGap, cutoff - before);
+            var closed = (node.Bound - before) / Math.Max(Tuning.LeastGap * conditions.Grain, cutoff - before);
             branching.History.Add(origin, pruned ? 1 : (float)Math.Min(1, closed));
         }
 
-        if (pruned || !node.FixByReducedCost(Planes.Exact, cutoff))
+        if (pruned)
         {
             return null;
         }
 
-        Rounding.KeepUp(node.Relaxation, Tuning.TreeSearchShare * Planes.Work, deadline);
+        Rounding.KeepUp(node.Relaxation, Tuning.TreeSearchShare * Bounds.Work, deadline);
         var split = branching.Choose(node);
-        if (split is null && new Clustering(conditions.Graph, node.Blocks()) is var leaf && conditions.Instance.Permits(leaf))
+        if (split is null)
         {
-            incumbent.Offer(leaf.Labels, leaf.Edits);
+            incumbent.Consider(new Clustering(conditions.Graph, node.Blocks()));
         }
 
         return split;
-    }
-
-    /// <summary>Raises the bound while that promises to pass the cutoff, and leaves it evaluated exactly.</summary>
-    private bool Prunes(Relaxation relaxation, long cutoff, Deadline deadline)
-    {
-        var progress = new Progress(Tuning.NodeWindow);
-        while (!Planes.Ascend(relaxation, Tuning.NodeStep, Tuning.NodeSweeps, cutoff, deadline))
-        {
-            if (deadline.Passed || !progress.Promises(Planes.Estimate, cutoff, Tuning.NodePatience))
-            {
-                return Planes.Evaluate(relaxation) > cutoff;
-            }
-
-            Planes.Separate(relaxation, deep: true, Tuning.NodeStarts, deadline);
-        }
-
-        return true;
     }
 }

@@ -8,11 +8,12 @@ namespace ModFairCE.Exact;
 /// Raises the bound before any branching: with stars until they stall, then with rows of several centres until those do.
 /// Threads share the separation and the search. They cannot share a sweep: rows that do not see each other overshoot.
 /// </summary>
-internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Relaxation relaxation, Explorers explorers)
+internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root root, Explorers explorers)
 {
     private const int RoundsPerEvaluation = 8;
 
     private readonly CuttingPlanes planes = explorers[0].Planes;
+    private readonly Relaxation relaxation = root.Node.Relaxation;
     private double step = Tuning.FirstStep;
     private bool deep;
 
@@ -22,9 +23,15 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Rela
         for (var round = 1; !incumbent.IsProven; round++)
         {
             var cutoff = incumbent.Cutoff;
-            relaxation.SetCountRows(conditions.RowsWithin(cutoff));
+            if (conditions.RowsWithin(floor: 0, cutoff) is not { } rows)
+            {
+                incumbent.Raise(cutoff + 1, () => new ProofNode());
+                return;
+            }
+
+            relaxation.SetCountRows(rows);
             var pruned = planes.Ascend(relaxation, step, Tuning.RootSweeps, cutoff, deadline);
-            var target = Math.Min(cutoff, Math.Ceiling(planes.Estimate) + 1);
+            var target = Math.Min(cutoff, Math.Ceiling(planes.Estimate) + conditions.Grain);
             var patience = deep ? Tuning.RootPatience : Tuning.StarPatience;
             var stalled = round > Tuning.SettlingRounds && !progress.Promises(planes.Estimate, target, patience);
             var last = (stalled && deep) || deadline.Passed;
@@ -33,7 +40,7 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Rela
                 // The count rows hold only within the cutoff, so they prove no more than that nothing is within it.
                 incumbent.Raise(
                     Math.Min(cutoff + 1, planes.Evaluate(relaxation)),
-                    () => new ProofNode { IsReduced = conditions.IsClassic }.Record(relaxation, planes.Exact));
+                    () => planes.Exact.Record(root.NewProof()));
             }
 
             if (last || incumbent.IsProven)

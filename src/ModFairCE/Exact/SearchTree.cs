@@ -1,4 +1,3 @@
-using ModFairCE.Model;
 using ModFairCE.Proofs;
 
 namespace ModFairCE.Exact;
@@ -6,10 +5,11 @@ namespace ModFairCE.Exact;
 /// <summary>
 /// One depth-first search for a permitted clustering within a fixed cutoff. Its threads share a stack of open nodes.
 /// </summary>
-internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbent, Deadline deadline)
+internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbent)
 {
     private readonly object gate = new();
     private readonly Stack<Subproblem> open = new([root]), spare = new();
+    private Deadline deadline;
     private long nodesLeft;
     private int busy;
     private bool abandoned;
@@ -18,18 +18,16 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
 
     public ProofNode? Proof { get; } = root.Proof;
 
-    public bool HasFloors { get; } = Array.Exists(root.Relaxation.CountRows, row => row.Kind == CountRowKind.Floor);
-
     /// <summary>Whether the search has shown that there is no such clustering.</summary>
-    public bool IsRefuted => open.Count == 0 && !abandoned && incumbent.Edits > cutoff;
+    public bool IsRefuted => open.Count == 0 && !abandoned && incumbent.Value > cutoff;
 
-    /// <summary>Whether it has shown that, or one was found, or time ran out.</summary>
+    /// <summary>Whether it has shown that, or one was found.</summary>
     public bool IsOver => open.Count == 0 || abandoned;
 
-    /// <summary>Goes on for at most so many nodes.</summary>
-    public SearchTree Search(long nodes, Explorers explorers)
+    /// <summary>Goes on for at most so many nodes, or until the deadline.</summary>
+    public SearchTree Search(long nodes, Explorers explorers, Deadline until)
     {
-        nodesLeft = nodes;
+        (nodesLeft, deadline) = (nodes, until);
         Threads.Run(explorers.Count, thread => Work(explorers, thread));
         return this;
     }
@@ -59,12 +57,12 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
                 Monitor.Wait(gate);
             }
 
-            if (open.Count > 0 && (deadline.Passed || incumbent.Edits <= cutoff))
+            if (open.Count > 0 && incumbent.Value <= cutoff)
             {
                 Abandon();
             }
 
-            if (abandoned || open.Count == 0 || nodesLeft == 0)
+            if (abandoned || open.Count == 0 || nodesLeft == 0 || deadline.Passed)
             {
                 return null;
             }
@@ -99,7 +97,7 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
             spare.TryPop(out sibling);
         }
 
-        (sibling ??= new Subproblem(node.Relaxation.Table)).CopyFrom(node);
+        (sibling ??= new Subproblem(node.Relaxation.Table, node.Relaxation.Conditions)).CopyFrom(node);
         node.Take(split, split.TogetherFirst);
         sibling.Take(split, !split.TogetherFirst);
         if (node.Proof is { } proof)

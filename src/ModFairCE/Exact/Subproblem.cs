@@ -14,10 +14,10 @@ internal sealed class Subproblem
     /// <summary>The vertices that are fixed together form a block, and each block is a ring.</summary>
     private readonly int[] nextInBlock;
 
-    public Subproblem(PairTable table)
+    public Subproblem(PairTable table, Conditions conditions)
     {
         this.table = table;
-        Relaxation = new Relaxation(table);
+        Relaxation = new Relaxation(table, conditions);
         nextInBlock = new int[table.VertexCount];
         for (var v = 0; v < nextInBlock.Length; v++)
         {
@@ -32,14 +32,22 @@ internal sealed class Subproblem
     /// <summary>The split that made this node, and the bound before it.</summary>
     public (Split Split, double Bound)? Origin { get; private set; }
 
-    /// <summary>Whether that split contradicts the fixed pairs.</summary>
-    public bool IsEmpty { get; private set; }
+    /// <summary>Whether the fixed pairs contradict each other.</summary>
+    public bool IsEmpty { get; set; }
 
     /// <summary>The best estimate of this node's bound, or of its ancestors'.</summary>
     public double Bound { get; set; }
 
     /// <summary>Where this node's part of the proof goes, if one is recorded.</summary>
     public ProofNode? Proof { get; set; }
+
+    /// <summary>A copy under conditions that differ at most in their rows over the counts.</summary>
+    public Subproblem Under(Conditions conditions)
+    {
+        var copy = new Subproblem(table, conditions);
+        copy.CopyFrom(this);
+        return copy;
+    }
 
     public void CopyFrom(Subproblem other)
     {
@@ -69,14 +77,13 @@ internal sealed class Subproblem
     }
 
     /// <summary>Fixes the pairs that may not be edited. False if they contradict each other.</summary>
-    public bool FixForbidden(Conditions conditions)
+    public bool FixForbidden()
     {
-        var colourOf = conditions.Colouring.ColourOf;
+        var (conditions, colourOf) = (Relaxation.Conditions, table.Colouring.ColourOf);
         for (var slot = 0; conditions.ForbidsEdits && slot < table.Slots; slot++)
         {
-            var ((u, v), isEdge) = (table.PairAt(slot), table.Costs[slot] < 0);
-            if (u != v && conditions.Forbids(colourOf[u], colourOf[v], isEdge)
-                && !Decide(u, v, isEdge ? Fixing.Together : Fixing.Apart))
+            var ((u, v), weight) = (table.PairAt(slot), -table.ExactCost(0, slot));
+            if (conditions.Forbids(colourOf[u], colourOf[v], weight) && !Decide(u, v, weight > 0 ? Fixing.Together : Fixing.Apart))
             {
                 return false;
             }
@@ -90,7 +97,7 @@ internal sealed class Subproblem
     /// </summary>
     public bool FixByReducedCost(ExactBound bound, long cutoff)
     {
-        var room = (long)BigInteger.Min(((BigInteger)cutoff * ExactBound.Scale) - bound.Value, long.MaxValue);
+        var room = (long)BigInteger.Min(((BigInteger)cutoff * bound.Tick) - bound.Value, long.MaxValue);
         var decisions = new List<int>();
         for (var slot = 0; slot < table.Slots; slot++)
         {

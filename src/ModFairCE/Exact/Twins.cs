@@ -1,8 +1,10 @@
+using ModFairCE.Model;
+
 namespace ModFairCE.Exact;
 
 /// <summary>
-/// Classes of vertices that can trade places in any solution of a subproblem: they have one group and the same other
-/// neighbours, and no split so far has told them apart. Immutable.
+/// Classes of vertices that can trade places in any solution of a subproblem: they have one group, one cluster to stay
+/// near and the same weight to every other vertex, and no split so far has told them apart. Immutable.
 /// </summary>
 internal sealed class Twins
 {
@@ -15,13 +17,14 @@ internal sealed class Twins
     public static Twins None { get; } = new([], 0);
 
     /// <summary>Groups count even in a colour-blind solve, whose proof may come to serve a fair one.</summary>
-    public static Twins Of(Graph graph)
+    public static Twins Of(Instance instance)
     {
-        var classOf = new int[graph.VertexCount];
+        var (graph, near, classOf) = (instance.Graph, instance.Problem.Near, new int[instance.Graph.VertexCount]);
         for (var v = 0; v < classOf.Length; v++)
         {
             var first = 0;
-            while (first < v && !(graph.GroupOf(first) == graph.GroupOf(v) && AreAlike(graph, first, v)))
+            while (first < v && !(graph.GroupOf(first) == graph.GroupOf(v) && near?.Labels[first] == near?.Labels[v]
+                && AreAlike(graph.Weights, first, v)))
             {
                 first++;
             }
@@ -57,16 +60,17 @@ internal sealed class Twins
         return new Twins(refined, unusedClass + 2);
     }
 
-    private static bool AreAlike(Graph graph, int u, int v)
+    private static bool AreAlike(PairWeights weights, int u, int v)
     {
-        if (graph.Adjacency.Degree(u) != graph.Adjacency.Degree(v))
+        if (weights.Pairs.Degree(u) != weights.Pairs.Degree(v) || weights.MassOf(u) != weights.MassOf(v))
         {
             return false;
         }
 
-        foreach (var w in graph.Neighbours(u))
+        for (var entry = weights.Pairs.Starts[u]; entry < weights.Pairs.Starts[u + 1]; entry++)
         {
-            if (w != v && !graph.Adjacency.Contains(v, w))
+            var w = weights.Pairs.Targets[entry];
+            if (w != v && !(weights.Pairs.EntryOf(v, w) is var other and >= 0 && weights.At(other) == weights.At(entry)))
             {
                 return false;
             }

@@ -1,9 +1,12 @@
 namespace ModFairCE;
 
-/// <summary>The values that an imbalance can take: multiples of 1 / (|G|·|H|), for two groups G and H.</summary>
+/// <summary>The few values that averages and imbalances can take, since a group bears a whole number of units.</summary>
 internal static class Imbalances
 {
-    /// <summary>The tolerance that admits every imbalance below this positive one, and no other.</summary>
+    /// <summary>
+    /// The tolerance that admits every imbalance below this positive one, and no other. Imbalances are multiples of
+    /// unit / (|G|·|H|), for two groups G and H.
+    /// </summary>
     public static Rational JustBelow(Graph graph, Rational imbalance)
     {
         var sizes = graph.Groups.CountBy(group => (long)group.Size).ToArray();
@@ -12,9 +15,16 @@ internal static class Imbalances
             from second in sizes
             where first.Key < second.Key || (first.Key == second.Key && first.Value > 1)
             select first.Key * second.Key;
-        return denominators.Max(denominator => new Rational(WholeBelow(imbalance * denominator), denominator));
+        return denominators.Max(denominator => MultipleBelow(imbalance, graph.Weights.Unit / denominator));
     }
 
-    /// <summary>The largest whole number that is less.</summary>
-    public static long WholeBelow(Rational value) => (long)-(0 - value).Floor() - 1;
+    /// <summary>The greatest average that some group can have below this positive one.</summary>
+    public static Rational AverageBelow(Graph graph, Rational average) =>
+        graph.Groups.Max(group => MultipleBelow(average, graph.Weights.Unit / group.Size));
+
+    /// <summary>The least average that some group can have above this one.</summary>
+    public static Rational AverageAbove(Graph graph, Rational average) =>
+        graph.Groups.Min(group => 0 - MultipleBelow(0 - average, graph.Weights.Unit / group.Size));
+
+    private static Rational MultipleBelow(Rational value, Rational step) => new Rational(-(0 - (value / step)).Floor() - 1, 1) * step;
 }

@@ -95,6 +95,14 @@ public sealed record Problem
     public bool NeedsGroups =>
         HasGroupConditions || Objective is Objective.WorstGroup or Objective.FairestOptimum or Objective.FairestMinimal;
 
+    /// <summary>Whether it asks for the least cost under no condition but, at most, a variant.</summary>
+    internal bool IsColourBlind =>
+        Objective == Objective.FewestEdits && !HasGroupConditions && (MaxEdits ?? MaxDistance) is null && (MaxCost ?? VertexCap) is null;
+
+    /// <summary>Whether it has a condition or an objective that the paper's parameterised methods do not know.</summary>
+    internal bool GoesBeyondThePaper => Objective is Objective.WorstVertex or Objective.Nearest
+        || (MaxAverage ?? MaxCost ?? MaxVertexCost) is not null || GroupLimits.Count > 0 || Near is not null;
+
     /// <summary>The lesser of the two limits at a vertex.</summary>
     internal Rational? VertexCap => MaxVertexEdits is { } edits && !(MaxVertexCost < edits) ? edits : MaxVertexCost;
 }

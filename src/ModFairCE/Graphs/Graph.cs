@@ -125,6 +125,21 @@ public sealed class Graph
     /// <summary>The connected components, each in ascending order, in order of their first vertex.</summary>
     public IReadOnlyList<IReadOnlyList<int>> Components() => adjacency.Components();
 
+    /// <summary>A graph that is nothing but weights.</summary>
+    internal static Graph Of(PairWeights weights) => new(new string[weights.VertexCount], weights.Attractions(), null)
+    {
+        Weighting = new Weighting { UsesValues = true },
+        Weights = weights,
+    };
+
+    /// <summary>A subgraph whose pairs weigh what they do here.</summary>
+    internal Graph Piece(int[] vertices)
+    {
+        var (ids, edges) = (Array.ConvertAll(vertices, v => Ids[v]), adjacency.Induce(vertices));
+        var weights = Weighting is null ? PairWeights.Classic(edges) : Weights.Induce(vertices);
+        return new Graph(ids, edges, Array.ConvertAll(vertices, GroupNameOf)) { Weighting = Weighting, Weights = weights };
+    }
+
     private static Group[] NoGroups(int[] groupOf)
     {
         Array.Fill(groupOf, NoGroup);

@@ -11,6 +11,9 @@ internal static class IlpMethod
     /// <summary>About what a solver holds for each row once it has presolved the model and begun to search.</summary>
     private const long BytesPerRow = 2500;
 
+    /// <summary>With larger weights, one unit of cost is lost in the solvers' floating-point tolerances.</summary>
+    private const long LargestWeight = 1_000_000;
+
     public static void Check(Graph graph, Problem problem) =>
         Check(graph, problem, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
 
@@ -24,10 +27,13 @@ internal static class IlpMethod
         Require.That(
             rows * BytesPerRow <= memory,
             $"{model}: about {rows * BytesPerRow / 1e9:0.#} GB, where there are {memory / 1e9:0.#}. Use auto.");
+        Require.That(
+            new Measure(graph.Weights).Largest <= LargestWeight,
+            "The method ilp works in floating point, and is not exact for weights of over six digits. Use auto, or --weight-decimals.");
     }
 
     /// <summary>
-    /// Minimises the edits. The other objectives then ask again and again for the fewest edits among the clusterings that are
+    /// Minimises the cost. The other objectives then ask again and again for the least cost among the clusterings that are
     /// strictly better, until there is none: exact, where a weighted objective would need huge coefficients.
     /// </summary>
     public static Outcome Solve(Instance instance, SolveOptions options, Deadline deadline)
@@ -38,7 +44,7 @@ internal static class IlpMethod
             return new Outcome(instance.Permits(new Clustering(instance.Graph, only)) ? only : null, 0, Finished: true);
         }
 
-        var progress = new ProgressReporter(options.Progress);
+        var progress = new ProgressReporter(options.Progress, instance.Graph);
         var known = new Outcome(null, 0, Finished: false);
         try
         {
@@ -55,13 +61,13 @@ internal static class IlpMethod
 
                 // The solver's word is not taken: its solution is recounted in exact arithmetic.
                 var clustering = new Clustering(instance.Graph, program.Labels(state.Values));
-                if (clustering.Edits != state.Objective || !instance.Permits(clustering))
+                if (clustering.Units != state.Objective || !instance.Permits(clustering))
                 {
                     return known;
                 }
 
                 known = new Outcome([.. clustering.Labels], Math.Max(known.LowerBound, state.LowerBound), Finished: false);
-                if (!state.Finished || !DemandBetter(program, clustering, instance.Problem.Objective, deadline))
+                if (!state.Finished || !DemandBetter(program, clustering, instance.Problem, deadline))
                 {
                     return known with { Finished = state.Finished };
                 }
@@ -76,15 +82,21 @@ internal static class IlpMethod
     }
 
     /// <summary>Adds the rows that only a better clustering meets. Returns false if none can be better.</summary>
-    private static bool DemandBetter(TriangleProgram program, Clustering clustering, Objective objective, Deadline deadline)
+    private static bool DemandBetter(TriangleProgram program, Clustering clustering, Problem problem, Deadline deadline)
     {
-        switch (objective)
+        switch (problem.Objective)
         {
             case Objective.WorstGroup when clustering.WorstAverage > 0:
-                program.KeepAveragesBelow(clustering.WorstAverage);
+                program.LimitAverages(Imbalances.AverageBelow(clustering.Graph, clustering.WorstAverage));
+                return true;
+            case Objective.WorstVertex when clustering.WorstVertexCost > 0:
+                program.LimitVertices(clustering.WorstVertexCost - clustering.Graph.Weights.Unit);
+                return true;
+            case Objective.Nearest when clustering.DistanceTo(problem.Near!) is var distance and > 0:
+                program.LimitDistance(problem.Near!, distance - 1);
                 return true;
             case Objective.FairestOptimum when clustering.Imbalance > 0:
-                program.LimitEdits(clustering.Edits);
+                program.LimitCost(clustering.Cost);
                 program.LimitImbalance(Imbalances.JustBelow(clustering.Graph, clustering.Imbalance), deadline);
                 return true;
             default:

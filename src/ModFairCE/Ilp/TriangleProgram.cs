@@ -11,12 +11,16 @@ internal sealed class TriangleProgram
     private readonly Graph graph;
     private readonly Edge[] pairs;
 
+    /// <summary>By variable, in units.</summary>
+    private readonly long[] weights;
+
     /// <exception cref="OperationCanceledException">The deadline passed.</exception>
     public TriangleProgram(Instance instance, Deadline deadline)
     {
         graph = instance.Graph;
         pairs = [.. from v in Vertices from u in Enumerable.Range(0, v) select new Edge(u, v)];
-        Model = new LinearModel(Array.ConvertAll(pairs, pair => IsEdge(pair) ? -1.0 : 1.0), graph.EdgeCount);
+        weights = Array.ConvertAll(pairs, pair => graph.Weights.Between(pair.U, pair.V));
+        Model = new LinearModel(Array.ConvertAll(weights, weight => (double)-weight), weights.Sum(weight => Math.Max(0, weight)));
         AddTriangles(deadline);
         AddBudgets(instance.Problem);
         foreach (var share in instance.Problem.Shares)
@@ -47,28 +51,38 @@ internal sealed class TriangleProgram
             {
                 deadline.ThrowIfPassed();
                 var (redSize, blueSize) = ((long)graph.Groups[red].Size, (long)graph.Groups[blue].Size);
-
-                // No average reaches n, so a larger tolerance says no more.
-                var allowed = (long)((delta < graph.VertexCount ? delta : graph.VertexCount) * (redSize * blueSize)).Floor();
-                AddEditRow(pair => (Ends(pair, red) * blueSize) - (Ends(pair, blue) * redSize), -allowed, allowed);
+                var allowed = Units(delta * (redSize * blueSize));
+                AddRow(weights, pair => (Ends(pair, red) * blueSize) - (Ends(pair, blue) * redSize), -allowed, allowed);
             }
         }
     }
 
-    public void LimitEdits(long most) => LimitEdits(_ => true, most);
+    public void LimitCost(Rational most) => AddRow(weights, _ => 1, null, Units(most));
 
-    /// <summary>Requires every group's average to be less than this.</summary>
-    public void KeepAveragesBelow(Rational average)
+    public void LimitAverages(Rational most)
     {
-        foreach (var (g, group) in graph.Groups.Index())
+        foreach (var group in graph.Groups)
         {
-            AddEditRow(pair => Ends(pair, g), null, Imbalances.WholeBelow(average * group.Size));
+            LimitAverage(new AverageBound(group.Name, 0, most));
         }
     }
 
+    public void LimitVertices(Rational most)
+    {
+        foreach (var v in Vertices)
+        {
+            AddRow(weights, pair => pair.U == v || pair.V == v ? 1 : 0, null, Units(most));
+        }
+    }
+
+    public void LimitDistance(Clustering near, long most) =>
+        AddRow(Array.ConvertAll(pairs, pair => near.Labels[pair.U] == near.Labels[pair.V] ? 1L : -1), _ => 1, null, most);
+
     private static int Variable(int u, int v) => u < v ? (v * (v - 1) / 2) + u : Variable(v, u);
 
-    private bool IsEdge(Edge pair) => graph.HasEdge(pair.U, pair.V);
+    private bool IsEdge(Edge pair) => weights[Variable(pair.U, pair.V)] > 0;
+
+    private long Units(Rational cost) => Whole.AtMost(cost / graph.Weights.Unit);
 
     private bool IsMono(Edge pair) => graph.GroupOf(pair.U) != Graph.NoGroup && graph.GroupOf(pair.U) == graph.GroupOf(pair.V);
 
@@ -98,17 +112,33 @@ internal sealed class TriangleProgram
         LimitEdits(pair => !IsMono(pair), problem.MonoOnly ? 0 : null);
         LimitEdits(IsMono, problem.MaxMonoEdits);
         LimitEdits(_ => true, problem.MaxEdits);
-        foreach (var v in Vertices)
+        problem.GroupLimits.ToList().ForEach(LimitAverage);
+        foreach (var (limit, add) in new (Rational?, Action<Rational>)[]
         {
-            LimitEdits(pair => pair.U == v || pair.V == v, problem.MaxVertexEdits);
+            (problem.MaxCost, LimitCost),
+            (problem.MaxAverage, LimitAverages),
+            (problem.VertexCap, LimitVertices),
+            (problem.MaxDistance, _ => LimitDistance(problem.Near!, problem.MaxDistance!.Value)),
+        })
+        {
+            if (limit is { } most)
+            {
+                add(most);
+            }
         }
+    }
+
+    private void LimitAverage(AverageBound bound)
+    {
+        var (g, group) = graph.Groups.Index().First(group => group.Item.Name == bound.Group);
+        AddRow(weights, pair => Ends(pair, g), -Units(bound.Min * -group.Size), Units(bound.Max * group.Size));
     }
 
     private void AddShare(ShareBound share)
     {
         // A cluster has at most n vertices. Moving each limit inwards to the nearest share it can have keeps the numbers small.
         var sizes = Enumerable.Range(1, graph.VertexCount).ToArray();
-        var min = sizes.Min(size => new Rational(Imbalances.WholeBelow(share.Min * size) + 1, size));
+        var min = sizes.Min(size => new Rational(Whole.AtLeast(share.Min * size), size));
         var max = sizes.Max(size => new Rational((share.Max * size).Floor(), size));
         foreach (var v in Vertices)
         {
@@ -134,21 +164,26 @@ internal sealed class TriangleProgram
     {
         if (most < pairs.Length)
         {
-            AddEditRow(pair => counts(pair) ? 1 : 0, null, most);
+            AddRow(Array.ConvertAll(weights, weight => (long)Math.Sign(weight)), pair => counts(pair) ? 1 : 0, null, most);
         }
     }
 
-    /// <summary>Limits a weighted count of the edits. An edge is edited by 1 − x, and any other pair by x.</summary>
-    private void AddEditRow(Func<Edge, long> weightOf, long? lower, long? upper)
+    /// <summary>
+    /// Limits Σ factor · |weight| over the edited pairs. One of positive weight is edited by 1 − x, and any other by x. A limit
+    /// is kept within what the sum can reach, since the solvers take huge numbers for infinite.
+    /// </summary>
+    private void AddRow(long[] signed, Func<Edge, long> factorOf, long? lower, long? upper)
     {
-        var constant = 0L;
+        var (constant, reach) = (0L, 1L);
         for (var variable = 0; variable < pairs.Length; variable++)
         {
-            var (weight, isEdge) = (weightOf(pairs[variable]), Model.Costs[variable] < 0);
-            Model.AddTerm(variable, isEdge ? -weight : weight);
-            constant += isEdge ? weight : 0;
+            var term = factorOf(pairs[variable]) * signed[variable];
+            Model.AddTerm(variable, -term);
+            (constant, reach) = (constant + (signed[variable] > 0 ? term : 0), reach + Math.Abs(term));
         }
 
-        Model.EndRow(lower - constant, upper - constant);
+        Model.EndRow(Shifted(lower), Shifted(upper));
+
+        long? Shifted(long? limit) => limit is { } value ? Math.Clamp(value, -reach, reach) - constant : null;
     }
 }

@@ -2,7 +2,8 @@ namespace ModFairCE.Model;
 
 /// <summary>
 /// The vertices as the conditions see them: a colour for each group, and a last one for the vertices of no group. Every
-/// condition on the whole clustering is linear in a few counts: the edit endpoints of each colour, and the same-group edits.
+/// condition on the whole clustering is linear in a few counts. A <see cref="Measure"/> has one for the ends of each
+/// colour, one for the pairs within a group, and its total. The counts of several measures lie end to end.
 /// </summary>
 internal sealed class Colouring
 {
@@ -15,10 +16,12 @@ internal sealed class Colouring
 
     public int ColourCount { get; }
 
-    /// <summary>The index of the count of same-group edits. The endpoints of colour c have index c.</summary>
+    /// <summary>The index of the count within groups. The ends of colour c have index c.</summary>
     public int MonoCount => ColourCount;
 
-    public int Counts => ColourCount + 1;
+    public int TotalCount => ColourCount + 1;
+
+    public int Counts => ColourCount + 2;
 
     /// <summary>Pairs fall into classes by their two colours; this bounds <see cref="ClassOf"/>.</summary>
     public int ClassCount => ColourCount * ColourCount;
@@ -45,9 +48,17 @@ internal sealed class Colouring
 
     public (int Low, int High) ColoursOf(int pairClass) => Math.DivRem(pairClass, ColourCount);
 
-    /// <summary>What one edit between two colours adds to Σ price · count.</summary>
-    public double PriceOf(int g, int h, double[] prices) => prices[g] + prices[h] + (IsMono(g, h) ? prices[MonoCount] : 0);
+    /// <summary>What one unit of a measure, between two colours, adds to Σ price · count.</summary>
+    public double PriceOf(int measure, int g, int h, double[] prices)
+    {
+        var own = prices.AsSpan(measure * Counts);
+        return own[g] + own[h] + (IsMono(g, h) ? own[MonoCount] : 0) + own[TotalCount];
+    }
 
     /// <summary>The same, exactly.</summary>
-    public long PriceOf(int g, int h, long[] prices) => checked(prices[g] + prices[h] + (IsMono(g, h) ? prices[MonoCount] : 0));
+    public long PriceOf(int measure, int g, int h, long[] prices)
+    {
+        var own = prices.AsSpan(measure * Counts);
+        return checked(own[g] + own[h] + (IsMono(g, h) ? own[MonoCount] : 0) + own[TotalCount]);
+    }
 }

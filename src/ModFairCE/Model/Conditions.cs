@@ -1,13 +1,8 @@
-using System.Numerics;
-
 namespace ModFairCE.Model;
 
-/// <summary>A group's share of every cluster is at most, or at least, Numerator / Denominator.</summary>
-internal readonly record struct ShareLimit(int Group, int Numerator, int Denominator, bool IsUpper);
-
 /// <summary>
-/// A problem in the one form that the search and the bound understand: pairs that may not be edited, rows over the counts
-/// of edits, and limits at each vertex. All of it is in whole numbers.
+/// A problem in the one form that the search and the bound understand: pairs that may not be edited, rows over the counts of a
+/// few measures, and limits at each vertex. All of it is in whole numbers, with costs in units of weight.
 /// </summary>
 internal sealed class Conditions
 {
@@ -16,22 +11,27 @@ internal sealed class Conditions
     public Conditions(Instance instance)
     {
         Instance = instance;
-        var problem = instance.Problem;
-        var n = (long)Graph.VertexCount;
-        var usesGroups = problem.HasGroupConditions || instance.MaxAverage is not null;
-        Colouring = usesGroups ? Colouring.Of(Graph) : Colouring.Blind(Graph.VertexCount);
-        lattice = new EditLattice(Graph, instance.Delta);
-        Rows = CountRows();
-        Shares = ShareLimits();
-        MaxVertexEdits = problem.MaxVertexEdits < n - 1 ? problem.MaxVertexEdits : null;
-        MostEdits = Math.Min(
-            Math.Min(problem.MaxEdits ?? long.MaxValue, MostEditsWithinAverage()),
-            problem.Variant switch
-            {
-                Variant.Deletion => Graph.EdgeCount,
-                Variant.Completion => (n * (n - 1) / 2) - Graph.EdgeCount,
-                _ => n * (n - 1) / 2,
-            });
+        var (problem, unit) = (instance.Problem, Graph.Weights.Unit);
+        Colouring = problem.HasGroupConditions ? Colouring.Of(Graph) : Colouring.Blind(Graph.VertexCount);
+        List<Measure> measures = [new Measure(Graph.Weights)];
+        EditsMeasure = Graph.Weighting is null || (problem.MaxEdits ?? problem.MaxMonoEdits) is null ? 0 : Add(new(Graph.Weights.Signs()));
+        DistanceMeasure = instance.Goal == Goal.Distance || problem.MaxDistance is not null ? Add(Measure.DistanceTo(problem.Near!)) : -1;
+        Measures = [.. measures];
+        lattice = new EditLattice(Graph, instance.Delta / unit);
+        Shares = ShareLimit.Of(instance);
+        Cap = problem.VertexCap is { } cap && Whole.AtMost(cap / unit) is var units && units < MostAtAnyVertex() ? units : null;
+        Budget = Math.Min(
+            problem.MaxCost is { } maxCost ? Whole.AtMost(maxCost / unit) : Whole.Infinite,
+            (Graph.Weighting is null ? problem.MaxEdits : null) ?? Whole.Infinite);
+        Box = problem.GroupLimits.Count > 0 ? WholeBox() : null;
+        Rows = CountRows.Of(this);
+        MostCost = FindMostCost();
+
+        int Add(Measure measure)
+        {
+            measures.Add(measure);
+            return measures.Count - 1;
+        }
     }
 
     public Instance Instance { get; }
@@ -40,42 +40,99 @@ internal sealed class Conditions
 
     public Colouring Colouring { get; }
 
-    public CountRow[] Rows { get; }
+    /// <summary>The cost, and then any other measure that a row or the goal needs.</summary>
+    public Measure[] Measures { get; }
+
+    public Measure Cost => Measures[0];
+
+    /// <summary>The place among the measures of the one that counts edits, which without weights is the cost.</summary>
+    public int EditsMeasure { get; }
+
+    /// <summary>The place of the distance, or -1.</summary>
+    public int DistanceMeasure { get; }
+
+    /// <summary>The place of the measure that is minimised, or -1 if any permitted clustering will do.</summary>
+    public int GoalMeasure => Instance.Goal switch { Goal.Cost => 0, Goal.Distance => DistanceMeasure, _ => -1 };
+
+    /// <summary>The goal's value for one typical edit.</summary>
+    public double Grain => Instance.Goal == Goal.Cost ? Cost.Typical : 1;
+
+    /// <summary>The counts of all measures together; see <see cref="Colouring"/>.</summary>
+    public int CountCount => Measures.Length * Colouring.Counts;
+
+    public CountRow[] Rows { get; private set; }
+
+    /// <summary>What each colour may bear, if single groups are limited or this is one case of a problem.</summary>
+    public EndsBox? Box { get; private set; }
 
     public ShareLimit[] Shares { get; }
 
-    public int? MaxVertexEdits { get; }
+    /// <summary>The most cost at a vertex, unless none could bear more.</summary>
+    public long? Cap { get; }
 
-    /// <summary>No permitted clustering has more edits, so a lower bound above this proves that there is none.</summary>
-    public long MostEdits { get; }
+    /// <summary>The limit that the problem sets on the cost.</summary>
+    public long Budget { get; }
 
-    public bool HasVertexLimits => MaxVertexEdits is not null || Shares.Length > 0;
+    /// <summary>No permitted clustering costs more.</summary>
+    public long MostCost { get; private set; }
+
+    /// <summary>No permitted clustering has a greater value, so a lower bound above this proves that there is none.</summary>
+    public long MostValue => Instance.Goal switch
+    {
+        Goal.Cost => MostCost,
+        Goal.Distance => Instance.Problem.MaxDistance ?? Measures[DistanceMeasure].Positive + Measures[DistanceMeasure].Negative,
+        _ => 0,
+    };
+
+    public bool HasVertexLimits => Cap is not null || Shares.Length > 0;
 
     /// <summary>Whether some edges must stay, so that vertices can only move in blocks.</summary>
     public bool KeepsEdges => Instance.Problem.Variant == Variant.Completion || Instance.Problem.MonoOnly;
 
     public bool ForbidsEdits => Instance.Problem.Variant != Variant.Editing || Instance.Problem.MonoOnly;
 
-    /// <summary>Whether parts of the graph constrain each other.</summary>
-    public bool IsCoupled => Rows.Length > 0 || HasVertexLimits;
+    /// <summary>Whether any condition is about more than one pair.</summary>
+    public bool IsCoupled => Rows.Length > 0 || HasVertexLimits || Instance.Goal != Goal.Cost;
 
-    /// <summary>Whether this is cluster editing with no condition but, at most, on the number of edits.</summary>
-    public bool IsClassic => !IsCoupled && !ForbidsEdits;
+    /// <summary>
+    /// Whether components can be solved apart. Splitting a cluster along them only takes insertions away, from every vertex.
+    /// </summary>
+    public bool IsSeparable => Rows.Length == 0 && Shares.Length == 0 && Budget == Whole.Infinite && Instance.Goal != Goal.Distance;
 
-    /// <summary>Whether a pair of these colours must stay as it is.</summary>
-    public bool Forbids(int g, int h, bool isEdge) =>
-        Instance.Problem.Variant == (isEdge ? Variant.Completion : Variant.Deletion)
-        || (Instance.Problem.MonoOnly && !Colouring.IsMono(g, h));
+    /// <summary>Whether this is cluster editing with weights ±1 and no condition but, at most, on the cost.</summary>
+    public bool IsClassic => !IsCoupled && !ForbidsEdits && Graph.Weights.IsClassic;
 
-    /// <summary>The finest clustering that keeps every edge that must stay.</summary>
+    public EndsBox WholeBox() => Box ?? EndsBox.Of(Instance, Colouring, Cost);
+
+    /// <summary>The case of this problem in which the colours' ends lie in a part of its box.</summary>
+    public Conditions Within(EndsBox box)
+    {
+        var narrowed = (Conditions)MemberwiseClone();
+        narrowed.Box = box;
+        narrowed.Rows = CountRows.Of(narrowed);
+        narrowed.MostCost = narrowed.FindMostCost();
+        return narrowed;
+    }
+
+    /// <summary>Whether a pair of these colours and this weight must not be edited.</summary>
+    public bool Forbids(int g, int h, long weight) => weight != 0
+        && (Instance.Problem.Variant == (weight > 0 ? Variant.Completion : Variant.Deletion)
+            || (Instance.Problem.MonoOnly && !Colouring.IsMono(g, h)));
+
+    /// <summary>The finest clustering that keeps every pair together that must stay so.</summary>
     public int[] Start()
     {
-        var colourOf = Colouring.ColourOf;
-        Edge[] kept = KeepsEdges
-            ? [.. Graph.Edges.Where(edge => Forbids(colourOf[edge.U], colourOf[edge.V], isEdge: true))]
-            : [];
-        var labels = new int[Graph.VertexCount];
-        foreach (var block in Adjacency.Build(labels.Length, kept).Components())
+        var (colourOf, labels) = (Colouring.ColourOf, new int[Graph.VertexCount]);
+        var kept = new List<Edge>();
+        foreach (var (u, v, _) in KeepsEdges ? Graph.Weights.Attractions().Entries() : [])
+        {
+            if (Forbids(colourOf[u], colourOf[v], weight: 1))
+            {
+                kept.Add(new Edge(u, v));
+            }
+        }
+
+        foreach (var block in Adjacency.Build(labels.Length, [.. kept]).Components())
         {
             foreach (var v in block)
             {
@@ -86,130 +143,52 @@ internal sealed class Conditions
         return labels;
     }
 
-    /// <summary>The least number of edits from this one up that whole counts can balance.</summary>
-    public long RoundUp(long edits) => lattice.Step(edits, +1, MostEdits);
+    /// <summary>The least value from this one up that whole counts can balance.</summary>
+    public long RoundUp(long value) =>
+        Instance.Goal == Goal.Cost ? lattice.Step(Math.Max(value, Box?.LeastCost ?? 0), +1, MostCost)
+        : Box is { IsEmpty: true } ? Whole.Infinite
+        : value;
 
-    /// <summary>The greatest number of edits from this one down that whole counts can balance, or -1.</summary>
-    public long RoundDown(long edits) => lattice.Step(Math.Min(edits, MostEdits), -1, MostEdits);
+    /// <summary>The greatest value from this one down that whole counts can balance, or -1.</summary>
+    public long RoundDown(long value) =>
+        Instance.Goal == Goal.Cost ? lattice.Step(Math.Min(value, MostCost), -1, MostCost) : Math.Min(value, MostValue);
 
     /// <summary>
-    /// The rows that hold for every permitted clustering of at most so many edits, in an order that never changes.
+    /// The rows that hold for every permitted clustering whose value lies from a floor to a cutoff, or null if whole numbers
+    /// alone show that there is none. They begin with <see cref="Rows"/>, in order.
     /// </summary>
-    public CountRow[] RowsWithin(long edits)
+    public CountRow[]? RowsWithin(long floor, long cutoff) =>
+        Instance.Goal != Goal.Cost || (Instance.Delta is null && Box is null) ? Rows
+        : Box is null ? CountRows.Within(this, lattice, floor, cutoff)
+        : Box.Within(floor, cutoff) is { IsEmpty: false } box ? CountRows.Within(Rows, box)
+        : null;
+
+    private long MostAtAnyVertex()
     {
-        if (Instance.Delta is null)
+        var most = 0L;
+        for (var v = 0; v < Graph.VertexCount; v++)
         {
-            return Rows;
+            most = Math.Max(most, Cost.Attraction[v] + Cost.Repulsion[v]);
         }
 
-        var rows = new List<CountRow>(Rows.Length + Graph.Groups.Count);
-        foreach (var row in Rows)
-        {
-            var most = row.Kind == CountRowKind.Group ? lattice.MostEndpoints(row.First, edits) : row.Limit;
-            rows.Add(most < row.Limit ? row with { Limit = most } : row);
-        }
-
-        return [.. rows];
+        return most;
     }
 
-    /// <summary>The rows that hold for every permitted clustering of at least so many edits.</summary>
-    public CountRow[] Floors(long edits)
+    private long FindMostCost()
     {
-        var rows = new CountRow[lattice.CoversGraph ? Graph.Groups.Count : 0];
-        for (var g = 0; g < rows.Length; g++)
+        var variant = Instance.Problem.Variant;
+        var most = (variant == Variant.Completion ? 0 : Cost.Positive) + (variant == Variant.Deletion ? 0 : Cost.Negative);
+
+        // If every vertex is in a group, a limit on the averages is one on all the ends.
+        var ends = 0L;
+        for (var g = 0; g < Colouring.ColourCount; g++)
         {
-            rows[g] = new CountRow(CountRowKind.Floor, g, 0, [(g, -1)], -lattice.FewestEndpoints(g, edits));
+            ends += g < Colouring.GroupCount && Instance.Problem.MaxAverage is { } average
+                ? Whole.AtMost(average * Graph.Groups[g].Size / Graph.Weights.Unit)
+                : Whole.Infinite;
+            ends = Math.Min(ends, Whole.Infinite);
         }
 
-        return rows;
-    }
-
-    /// <summary>If every vertex is in a group, a limit on the averages is one on all the endpoints.</summary>
-    private long MostEditsWithinAverage() => Instance.MaxAverage is null || Colouring.ColourCount > Colouring.GroupCount
-        ? long.MaxValue
-        : Rows.Where(row => row.Kind == CountRowKind.Group).Sum(row => row.Limit) / 2;
-
-    private CountRow[] CountRows()
-    {
-        var rows = new List<CountRow>();
-        var groups = Graph.Groups;
-        for (var g = 0; g < groups.Count; g++)
-        {
-            for (var h = 0; h < groups.Count && Instance.Delta is { } delta; h++)
-            {
-                if (g != h)
-                {
-                    rows.Add(ToleranceRow(g, h, delta));
-                }
-            }
-
-            if (Instance.Delta is not null || Instance.MaxAverage is not null)
-            {
-                var average = Instance.MaxAverage is { } most && most < Graph.VertexCount ? most : Graph.VertexCount;
-                rows.Add(new CountRow(CountRowKind.Group, g, 0, [(g, 1)], (long)(average * groups[g].Size).Floor()));
-            }
-        }
-
-        if (Instance.Problem.MaxMonoEdits is { } mono)
-        {
-            var limit = Math.Min(mono, (long)Graph.VertexCount * Graph.VertexCount);
-            rows.Add(new CountRow(CountRowKind.Mono, 0, 0, [(Colouring.MonoCount, 1)], limit));
-        }
-
-        return [.. rows];
-    }
-
-    /// <summary>a_g / |g| − a_h / |h| ≤ δ, cleared of fractions.</summary>
-    private CountRow ToleranceRow(int g, int h, Rational delta)
-    {
-        long sizeG = Graph.Groups[g].Size, sizeH = Graph.Groups[h].Size;
-        var common = (long)BigInteger.GreatestCommonDivisor(sizeG, sizeH);
-        var (weightG, weightH) = (sizeH / common, sizeG / common);
-        var exact = (delta * (sizeG * weightG)).Floor();
-        var limit = (long)BigInteger.Min(exact, long.MaxValue / 4);
-
-        // With two colours the two counts sum to 2k, so odd weights make the left side even.
-        if (Colouring.ColourCount == 2 && weightG % 2 == 1 && weightH % 2 == 1)
-        {
-            limit -= limit % 2;
-        }
-
-        return new CountRow(CountRowKind.Tolerance, g, h, [(g, weightG), (h, -weightH)], limit);
-    }
-
-    private ShareLimit[] ShareLimits()
-    {
-        var limits = new List<ShareLimit>();
-
-        // A share that limits nothing lets the graph be split, and a component may then lack its group.
-        foreach (var bound in Instance.Problem.Shares.Where(bound => bound.Min > 0 || bound.Max < 1))
-        {
-            var group = Graph.Groups.Index().First(group => group.Item.Name == bound.Group).Index;
-            if (bound.Min > 0)
-            {
-                limits.Add(Nearest(group, bound.Min, isUpper: false));
-            }
-
-            if (bound.Max < 1)
-            {
-                limits.Add(Nearest(group, bound.Max, isUpper: true));
-            }
-        }
-
-        return [.. limits];
-    }
-
-    /// <summary>The same limit in small numbers: the nearest share within it that a cluster of this graph can have.</summary>
-    private ShareLimit Nearest(int group, Rational share, bool isUpper)
-    {
-        var best = new ShareLimit(group, isUpper ? 0 : 1, 1, isUpper);
-        for (var size = 2; size <= Graph.VertexCount; size++)
-        {
-            var members = isUpper ? (long)(share * size).Floor() : -(long)(share * -size).Floor();
-            var order = (members * best.Denominator).CompareTo((long)best.Numerator * size);
-            best = (isUpper ? order > 0 : order < 0) ? best with { Numerator = (int)members, Denominator = size } : best;
-        }
-
-        return best;
+        return Math.Min(Math.Min(most, Budget), Box?.MostCost ?? ends / 2);
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ModFairCE.Model;
 
 /// <summary>Where a <see cref="CountRow"/> comes from, which is how a certificate names it.</summary>
@@ -9,42 +11,85 @@ internal enum CountRowKind
     /// <summary>The limit on same-colour edits.</summary>
     Mono,
 
-    /// <summary>Group First bears no more than it can within the edits sought and the limit on its average.</summary>
+    /// <summary>Group First bears no more than it can within the cost sought and the limits on its average.</summary>
     Group,
 
-    /// <summary>Group First bears no less than it must, given that fewer edits are already ruled out.</summary>
+    /// <summary>Group First bears no less than it must, given that less cost is already ruled out.</summary>
     Floor,
+
+    /// <summary>The limit on the cost, where that is not the goal.</summary>
+    Cost,
+
+    /// <summary>The limit on the edits of a weighted graph.</summary>
+    Edits,
+
+    /// <summary>The limit on the distance.</summary>
+    Distance,
 
     /// <summary>A guide for the search, never part of a bound.</summary>
     Guide,
 }
 
-/// <summary>A linear condition on the counts of edits (see <see cref="Colouring"/>): Σ weight · count ≤ limit.</summary>
-internal sealed record CountRow(CountRowKind Kind, int First, int Second, (int Count, long Weight)[] Terms, long Limit)
+/// <summary>A linear condition on the counts of one measure (see <see cref="Colouring"/>): Σ weight · count ≤ limit.</summary>
+internal sealed class CountRow
 {
-    /// <summary>About the most that one edit moves the row, so that excesses of different rows compare.</summary>
-    public double Unit { get; } = UnitOf(Terms);
+    /// <summary>Above any left side, and far within a double.</summary>
+    private static readonly BigInteger NoLimit = BigInteger.One << 100;
 
-    /// <summary>By how much the left side exceeds the limit; the row holds unless this is positive.</summary>
-    public long Excess(ReadOnlySpan<long> counts)
+    private readonly double limit;
+
+    /// <param name="kind">Its origin.</param>
+    /// <param name="groups">The groups that it is about, or 0.</param>
+    /// <param name="terms">The left side.</param>
+    /// <param name="limit">The right side.</param>
+    /// <param name="typical">The measure's typical weight.</param>
+    public CountRow(CountRowKind kind, (int, int) groups, (int Count, long Weight)[] terms, BigInteger limit, double typical = 1)
     {
-        var excess = -Limit;
+        (Kind, (First, Second), Terms, Limit, Typical) = (kind, groups, terms, BigInteger.Min(limit, NoLimit), typical);
+        this.limit = (double)Limit;
+        foreach (var (_, weight) in terms)
+        {
+            (Norm, IsSigned) = (Math.Max(Norm, 2.0 * Math.Abs(weight)), IsSigned || weight < 0);
+        }
+
+        Unit = Norm * typical;
+    }
+
+    public CountRowKind Kind { get; }
+
+    public int First { get; }
+
+    public int Second { get; }
+
+    public (int Count, long Weight)[] Terms { get; }
+
+    public BigInteger Limit { get; }
+
+    public double Typical { get; }
+
+    /// <summary>About the most that one unit of the measure moves the row.</summary>
+    public double Norm { get; }
+
+    /// <summary>The same for a typical edit, so that excesses of different rows compare.</summary>
+    public double Unit { get; }
+
+    /// <summary>Whether the row can reward an edit.</summary>
+    public bool IsSigned { get; }
+
+    /// <summary>The limit, in <see cref="Unit"/>s.</summary>
+    public double ScaledLimit => limit / Unit;
+
+    public CountRow WithLimit(BigInteger other) => other == Limit ? this : new(Kind, (First, Second), Terms, other, Typical);
+
+    /// <summary>By how much the left side exceeds the limit. Exact unless the weights are very fine.</summary>
+    public double Excess(ReadOnlySpan<long> counts)
+    {
+        var excess = -limit;
         foreach (var (count, weight) in Terms)
         {
-            excess += weight * counts[count];
+            excess += (double)weight * counts[count];
         }
 
         return excess;
-    }
-
-    private static double UnitOf((int Count, long Weight)[] terms)
-    {
-        var largest = 1L;
-        foreach (var (_, weight) in terms)
-        {
-            largest = Math.Max(largest, Math.Abs(weight));
-        }
-
-        return 2.0 * largest;
     }
 }

@@ -14,6 +14,10 @@ internal static class FptMethod
         Require.That(
             problem.Objective != Objective.WorstGroup,
             "The method fpt cannot minimise the worst group's average, which no budget of edits bounds. Use auto or ilp.");
+        Require.That(graph.Weighting is null, "The method fpt counts edits, and does not support weights. Use auto or ilp.");
+        Require.That(
+            !problem.GoesBeyondThePaper,
+            "The method fpt does not support the worst vertex, a clustering to stay near, or limits on costs. Use auto or ilp.");
         var core = EditedGraph.CoreOf(graph).Length;
         Require.That(
             core <= MaxCoreVertices,
@@ -21,5 +25,5 @@ internal static class FptMethod
     }
 
     public static Outcome Solve(Instance instance, SolveOptions options, Deadline deadline) =>
-        new FptSearch(instance, new ProgressReporter(options.Progress), deadline).Run();
+        new FptSearch(instance, new ProgressReporter(options.Progress, instance.Graph), deadline).Run();
 }

@@ -13,12 +13,14 @@ internal static class MatchingMethod
 
     public static void Check(Graph graph, Problem problem)
     {
+        Refuse(graph.Weighting is not null, "weights");
         Require.That(
             graph.Groups.Count == 2 && graph.Groups.Sum(group => group.Size) == graph.VertexCount,
             "The method matching needs exactly two groups, with every vertex in one of them. Use auto.");
         Require.That(
             problem.MaxMonoEdits is not null, "The method matching needs a limit on the same-colour edits (--max-mono).");
         Refuse(problem.Objective != Objective.FewestEdits, "an objective other than the fewest edits");
+        Refuse(problem.GoesBeyondThePaper, "a clustering to stay near, or limits on costs");
         Refuse(problem.MonoOnly, "same-colour edits only");
         Refuse(problem.MaxVertexEdits is not null, "a cap on the edits at a vertex");
         Refuse(problem.Shares.Count > 0, "bounds on the groups' shares");

@@ -13,7 +13,7 @@ internal sealed class MatchingSearch(Instance instance, SolveOptions options, De
     private readonly MonoGuesses first = new(instance, 0, deadline);
     private readonly MonoGuesses second = new(instance, 1, deadline);
     private readonly ExactMatching exactMatching = new(options.ErrorProbability, new Random(options.Seed), deadline);
-    private readonly ProgressReporter progress = new(options.Progress);
+    private readonly ProgressReporter progress = new(options.Progress, instance.Graph);
     private Clustering? best;
 
     /// <summary>The same-colour edits being guessed. Clusterings not yet looked at have at least so many edits.</summary>

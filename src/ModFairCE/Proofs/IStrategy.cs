@@ -5,6 +5,9 @@ namespace ModFairCE.Proofs;
 /// </summary>
 internal interface IStrategy
 {
+    /// <summary>The cases into which it has divided the problem, with their proofs, if it has.</summary>
+    CaseSplit? Cases => null;
+
     /// <summary>Finds a good clustering and a good bound.</summary>
     void Bound(Deadline deadline);
 

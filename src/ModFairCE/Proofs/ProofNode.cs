@@ -11,15 +11,29 @@ internal sealed class ProofNode
     private readonly List<int> sides = [];
     private readonly List<long> multipliers = [];
 
-    /// <summary>By the row's number among the limits at vertices.</summary>
-    public List<(int Row, long Multiplier)> VertexRows { get; } = [];
+    /// <summary>
+    /// The multipliers of rows over the cost are as they stand, and all others are times 2 to this power, so that they fit a long.
+    /// </summary>
+    public int Shift { get; set; }
+
+    /// <summary>The limits at vertices: the share's place among the conditions', or -1 for the cap.</summary>
+    public List<(int Vertex, int Share, long Multiplier)> VertexRows { get; } = [];
+
+    /// <summary>Where the goal is the distance: its multiplier.</summary>
+    public long DistanceMultiplier { get; set; }
 
     public List<(CountRow Row, long Multiplier)> CountRows { get; } = [];
 
     /// <summary>At a root: whether the tree starts from the colour-blind reductions.</summary>
     public bool IsReduced { get; init; }
 
+    /// <summary>At a root: whether it starts from the pairs that the cap at each vertex decides.</summary>
+    public bool IsCapped { get; init; }
+
     public (Split Split, ProofNode Apart, ProofNode Together)? Branch { get; set; }
+
+    /// <summary>Whether it uses anything that version 1 of the certificate cannot hold.</summary>
+    public bool NeedsVersion2 => IsCapped || CountRows.Exists(row => row.Row.Kind == CountRowKind.Cost);
 
     public void AddPartition(long multiplier, ReadOnlySpan<int> centres, ReadOnlySpan<int> leaves)
     {

@@ -17,6 +17,7 @@ internal sealed class Annealing
     private readonly ClusterChooser chooser;
     private readonly BlockMoves blocks;
     private readonly BestSeen best;
+    private readonly long listedPairs;
     private double unweighted;
     private long visits, runs, lastAim;
 
@@ -28,6 +29,10 @@ internal sealed class Annealing
         chooser = new ClusterChooser(conditions, state, penalty, random);
         blocks = new BlockMoves(conditions, state, random);
         best = new BestSeen(state);
+        foreach (var measure in conditions.Measures)
+        {
+            listedPairs += measure.Weights.Pairs.Targets.Length / 2;
+        }
     }
 
     /// <summary>Where the last run ended, permitted or not.</summary>
@@ -38,11 +43,14 @@ internal sealed class Annealing
 
     /// <summary>The work so far, in about the units of the bound's.</summary>
     public long Work =>
-        visits * ((conditions.IsCoupled ? 100 : 50) + (5L * conditions.Graph.EdgeCount / Math.Max(1, Labels.Length)));
+        visits * ((conditions.IsCoupled ? 100 : 50) + (5L * listedPairs / Math.Max(1, Labels.Length)));
+
+    /// <summary>With nothing to minimise, a run that has met the limits goes on to beat them by as much as it can.</summary>
+    private bool IsDone => best.Value <= incumbent.LowerBound && conditions.GoalMeasure >= 0;
 
     /// <summary>Cools from a clustering, and offers the best permitted one on the way to the incumbent.</summary>
     /// <param name="start">Labels between 0 and the number of vertices.</param>
-    /// <param name="temperature">The first temperature, in edits.</param>
+    /// <param name="temperature">The first temperature, in typical edits.</param>
     /// <param name="passes">How often each vertex is visited.</param>
     /// <param name="deadline">When to give up.</param>
     public void Run(ReadOnlySpan<int> start, double temperature, int passes, Deadline deadline)
@@ -50,22 +58,31 @@ internal sealed class Annealing
         penalty.Reset(Aim());
         state.Load(start);
         best.Reset();
+        state.Limits?.SetCap(conditions.Cap);
         unweighted = Assess();
-        for (var pass = 0; pass < passes && best.Edits > incumbent.LowerBound && !deadline.Passed; pass++)
+        for (var pass = 0; pass < passes && !IsDone && !deadline.Passed; pass++)
         {
             Pass((float)(temperature * Math.Pow(Tuning.FinalTemperature / temperature, (pass + 1.0) / passes)), deadline);
         }
 
-        incumbent.Offer(best.Labels, best.Edits);
+        // The rows are exact in floating point only for coarse weights.
+        if (conditions.Rows.Length == 0 || conditions.Cost.Largest == 1)
+        {
+            incumbent.Offer(best.Labels, best.Value);
+        }
+        else if (best.Value < incumbent.Value)
+        {
+            incumbent.Consider(new Clustering(conditions.Graph, best.Labels));
+        }
     }
 
     /// <summary>
-    /// Where only every so many numbers of edits can be fair, a run must aim at one. Runs take turns between the lower bound and
-    /// the next number below the incumbent or, while there is none, ever further above where the last run ended.
+    /// Where only every so many costs can be fair, a run must aim at one. Runs take turns between the lower bound and
+    /// the next cost below the incumbent or, while there is none, ever further above where the last run ended.
     /// </summary>
     private long Aim() => runs++ % 2 == 0 ? incumbent.LowerBound
         : incumbent.Labels is not null ? incumbent.Cutoff
-        : lastAim = Math.Min(conditions.MostEdits, conditions.RoundUp(Math.Max(state.Edits, lastAim + 1)));
+        : lastAim = Math.Min(conditions.MostValue, conditions.RoundUp(Math.Max(state.Value, lastAim + 1)));
 
     private void Pass(float temperature, Deadline deadline)
     {
@@ -151,9 +168,25 @@ internal sealed class Annealing
         if (permitted)
         {
             best.Consider();
+            return conditions.GoalMeasure < 0 ? DemandBetter() : energy;
         }
 
         return energy;
+    }
+
+    /// <summary>Lowers the limit that stands in for a goal. The move that led here is then kept.</summary>
+    private double DemandBetter()
+    {
+        if (conditions.Instance.Goal == Goal.WithinAverage)
+        {
+            penalty.DemandLowerAverage(state);
+        }
+        else
+        {
+            state.Limits?.SetCap(state.Limits.Worst() - 1);
+        }
+
+        return unweighted = penalty.Unweighted(state, out _);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,12 +11,12 @@ internal sealed class BestSeen(ClusterState state)
 
     public int[] Labels { get; } = new int[state.ClusterOf.Length];
 
-    /// <summary>The edits of <see cref="Labels"/>, or the largest long if nothing was permitted yet.</summary>
-    public long Edits { get; private set; }
+    /// <summary>The value of <see cref="Labels"/>, or the largest long if nothing was permitted yet.</summary>
+    public long Value { get; private set; }
 
     public void Reset()
     {
-        Edits = long.MaxValue;
+        Value = long.MaxValue;
         for (var v = 0; v < Labels.Length; v++)
         {
             Touch(v);
@@ -32,15 +32,15 @@ internal sealed class BestSeen(ClusterState state)
         }
     }
 
-    /// <summary>Keeps the present clustering, which must be permitted, if it is better.</summary>
+    /// <summary>Keeps the present clustering, which must be permitted, if it is better. Of those of value 0, the last counts.</summary>
     public void Consider()
     {
-        if (state.Edits >= Edits)
+        if (state.Value >= Value && state.Value > 0)
         {
             return;
         }
 
-        Edits = state.Edits;
+        Value = state.Value;
         for (; staleCount > 0; staleCount--)
         {
             var v = stale[staleCount - 1];

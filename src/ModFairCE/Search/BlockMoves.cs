@@ -8,6 +8,7 @@ namespace ModFairCE.Search;
 /// </summary>
 internal sealed class BlockMoves(Conditions conditions, ClusterState state, SplitMix random)
 {
+    private readonly Adjacency attractions = conditions.Graph.Weights.Attractions();
     private readonly List<(int Vertex, int From)> moved = [];
 
     public List<(int Vertex, int From)> Moved => moved;
@@ -16,7 +17,7 @@ internal sealed class BlockMoves(Conditions conditions, ClusterState state, Spli
     public void Try(int vertex)
     {
         moved.Clear();
-        var neighbours = conditions.Graph.Neighbours(vertex);
+        var neighbours = attractions[vertex];
         var from = state.ClusterOf[vertex];
         var to = random.Below(4) switch
         {
@@ -76,9 +77,9 @@ internal sealed class BlockMoves(Conditions conditions, ClusterState state, Spli
         for (; conditions.KeepsEdges && next < moved.Count; next++)
         {
             var v = moved[next].Vertex;
-            foreach (var u in conditions.Graph.Neighbours(v))
+            foreach (var u in attractions[v])
             {
-                if (state.ClusterOf[u] == from && conditions.Forbids(colourOf[u], colourOf[v], isEdge: true))
+                if (state.ClusterOf[u] == from && conditions.Forbids(colourOf[u], colourOf[v], weight: 1))
                 {
                     moved.Add((u, from));
                     state.Move(u, to);

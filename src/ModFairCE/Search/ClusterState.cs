@@ -9,11 +9,7 @@ internal sealed class ClusterState
     private const int None = -1;
 
     private readonly Conditions conditions;
-    private readonly Adjacency adjacency;
-    private readonly int[] colourOf;
-    private readonly int colours;
-    private readonly VertexLimits? limits;
-    private readonly int[] change;
+    private readonly int goalCount;
 
     // The members of a cluster form a doubly linked list. The empty clusters are the first emptyCount of byUse.
     private readonly int[] firstMember, nextMember, previousMember, byUse, placeOf;
@@ -23,48 +19,52 @@ internal sealed class ClusterState
     public ClusterState(Conditions conditions)
     {
         this.conditions = conditions;
-        adjacency = conditions.Graph.Adjacency;
-        (colourOf, colours) = (conditions.Colouring.ColourOf, conditions.Colouring.ColourCount);
-        var n = adjacency.VertexCount;
+        var (n, colouring) = (conditions.Graph.VertexCount, conditions.Colouring);
         (ClusterOf, nextMember, previousMember) = (new int[n], new int[n], new int[n]);
         (Sizes, firstMember, byUse, placeOf) = (new int[n + 1], new int[n + 1], new int[n + 1], new int[n + 1]);
-        ColourSizes = new int[(n + 1) * colours];
-        Counts = new long[conditions.Colouring.Counts];
-        change = new int[colours];
         (firstMember[n], byUse[0], emptyCount) = (None, n, 1);
         for (var v = 0; v < n; v++)
         {
             (ClusterOf[v], firstMember[v], nextMember[v], previousMember[v]) = (v, v, None, None);
-            (Sizes[v], ColourSizes[(v * colours) + colourOf[v]], byUse[v + 1], placeOf[v]) = (1, 1, v, v + 1);
-            foreach (var u in adjacency[v])
-            {
-                if (u < v)
-                {
-                    Count(colourOf[v], colourOf[u], insertions: 0, deletions: 1);
-                }
-            }
+            (Sizes[v], byUse[v + 1], placeOf[v]) = (1, v, v + 1);
         }
 
-        limits = conditions.HasVertexLimits ? new VertexLimits(conditions, this) : null;
+        (Counts, Ledgers) = (new long[conditions.CountCount], new Ledger[conditions.Measures.Length]);
+        for (var m = 0; m < Ledgers.Length; m++)
+        {
+            Ledgers[m] = new Ledger(conditions, m, Counts);
+        }
+
+        var weights = conditions.Graph.Weights;
+        foreach (var (u, v, entry) in conditions.KeepsEdges ? weights.Pairs.Entries() : [])
+        {
+            ForbiddenCost += conditions.Forbids(colouring.ColourOf[u], colouring.ColourOf[v], 1) ? Math.Max(0, weights.At(entry)) : 0;
+        }
+
+        goalCount = (conditions.GoalMeasure * colouring.Counts) + colouring.TotalCount;
+        Limits = conditions.HasVertexLimits ? new VertexLimits(conditions, this) : null;
     }
 
     public int[] ClusterOf { get; }
 
     public int[] Sizes { get; }
 
-    /// <summary>The members of each cluster by colour, a row of colours for each cluster.</summary>
-    public int[] ColourSizes { get; }
+    /// <summary>One for each measure.</summary>
+    public Ledger[] Ledgers { get; }
+
+    public VertexLimits? Limits { get; }
 
     /// <summary>The counts that <see cref="Colouring"/> defines.</summary>
     public long[] Counts { get; }
 
-    public long Edits { get; private set; }
+    /// <summary>The value under the goal.</summary>
+    public long Value => goalCount < 0 ? 0 : Counts[goalCount];
 
-    /// <summary>The edits that the variant does not permit.</summary>
-    public long ForbiddenEdits { get; private set; }
+    /// <summary>The cost of the edits that the variant does not permit.</summary>
+    public long ForbiddenCost { get; private set; }
 
     /// <summary>How far the limits at vertices are exceeded; 0 if they hold.</summary>
-    public long VertexExcess => limits?.Excess ?? 0;
+    public double VertexExcess => Limits?.Excess ?? 0;
 
     public int EmptyCluster => byUse[emptyCount - 1];
 
@@ -86,43 +86,44 @@ internal sealed class ClusterState
 
     public void Move(int vertex, int to)
     {
-        var (clusterOf, from, colour) = (ClusterOf, ClusterOf[vertex], colourOf[vertex]);
+        var from = ClusterOf[vertex];
         if (from == to)
         {
             return;
         }
 
-        limits?.Leave(vertex, to);
-        foreach (var u in adjacency[vertex])
+        Limits?.Leave(vertex, to);
+        foreach (var ledger in Ledgers)
         {
-            change[colourOf[u]] += (clusterOf[u] == from ? 1 : 0) - (clusterOf[u] == to ? 1 : 0);
+            ledger.Move(vertex, from, to, ClusterOf);
         }
 
-        ColourSizes[(from * colours) + colour]--;
-        for (var h = 0; h < colours; h++)
-        {
-            var newPairs = ColourSizes[(to * colours) + h] - ColourSizes[(from * colours) + h];
-            Count(colour, h, insertions: newPairs + change[h], deletions: change[h]);
-            change[h] = 0;
-        }
-
-        ColourSizes[(to * colours) + colour]++;
-        Relink(vertex, from, to);
-        limits?.Arrive(vertex, from);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Count(int g, int h, int insertions, int deletions)
-    {
-        var edits = insertions + deletions;
-        Edits += edits;
-        Counts[g] += edits;
-        Counts[h] += edits;
-        Counts[colours] += conditions.Colouring.IsMono(g, h) ? edits : 0;
         if (conditions.ForbidsEdits)
         {
-            ForbiddenEdits += (conditions.Forbids(g, h, isEdge: false) ? insertions : 0)
-                + (conditions.Forbids(g, h, isEdge: true) ? deletions : 0);
+            CountForbidden(vertex, from, to);
+        }
+
+        Relink(vertex, from, to);
+        Limits?.Arrive(vertex, from);
+    }
+
+    /// <summary>Counts the whole change of cost as joins, and then the cuts in it as what they are.</summary>
+    private void CountForbidden(int vertex, int from, int to)
+    {
+        var (weights, colourOf) = (conditions.Graph.Weights, conditions.Colouring.ColourOf);
+        for (var h = 0; h < conditions.Colouring.ColourCount; h++)
+        {
+            ForbiddenCost += conditions.Forbids(colourOf[vertex], h, weight: -1) ? Ledgers[0].Change[h] : 0;
+        }
+
+        for (var entry = weights.Pairs.Starts[vertex]; entry < weights.Pairs.Starts[vertex + 1]; entry++)
+        {
+            var u = weights.Pairs.Targets[entry];
+            if ((ClusterOf[u] == from || ClusterOf[u] == to) && (colourOf[vertex], colourOf[u]) is var (g, h))
+            {
+                var cut = Math.Max(0, weights.At(entry)) * (ClusterOf[u] == from ? 1 : -1);
+                ForbiddenCost += (conditions.Forbids(g, h, weight: 1) ? cut : 0) - (conditions.Forbids(g, h, weight: -1) ? cut : 0);
+            }
         }
     }
 

@@ -5,6 +5,7 @@ namespace ModFairCE.Search;
 /// <summary>
 /// What the search pays for breaking conditions: an augmented Lagrangian. Each row has a price that rises while the row is
 /// broken and falls while it is slack, so the search hovers where the row just holds, with no wall to stop its moves.
+/// Energies are in typical edits.
 /// </summary>
 internal sealed class Penalty
 {
@@ -19,34 +20,33 @@ internal sealed class Penalty
     public Penalty(Conditions conditions)
     {
         this.conditions = conditions;
-        countPrices = new double[conditions.Colouring.Counts];
-        (PairWeights, EdgeWeights) = (new float[conditions.Colouring.ClassCount], new float[conditions.Colouring.ClassCount]);
+        countPrices = new double[conditions.CountCount];
+        JoinWeights = Array.ConvertAll(conditions.Measures, _ => new float[conditions.Colouring.ClassCount]);
+        CutSurcharges = new float[conditions.Colouring.ClassCount];
     }
 
-    /// <summary>By two colours: what it costs, at today's prices, that a pair which is no edge shares a cluster.</summary>
-    public float[] PairWeights { get; }
+    /// <summary>By measure and two colours: the energy, at today's prices, of joining a pair of typical negative weight.</summary>
+    public float[][] JoinWeights { get; }
 
-    /// <summary>By two colours: how much less it costs if the pair is an edge.</summary>
-    public float[] EdgeWeights { get; }
+    /// <summary>By two colours: how much more it takes to cut a pair of typical positive cost.</summary>
+    public float[] CutSurcharges { get; }
 
     /// <summary>The price of each of the conditions' rows: a good guess at its multiplier in the relaxation.</summary>
     public ReadOnlySpan<double> Prices => rowPrices.AsSpan(0, conditions.Rows.Length);
 
-    /// <summary>
-    /// Starts a run that gains nothing from fewer edits than these, and so adds edits if it must to reach them.
-    /// </summary>
-    public void Reset(long leastEdits)
+    /// <summary>Starts a run that gains nothing from a lower value than this, and so adds edits if it must to reach it.</summary>
+    public void Reset(long leastValue)
     {
         var guided = new List<CountRow>(conditions.Rows);
-        if (conditions.Rows.Length > 0 && conditions.RoundUp(leastEdits + 1) > leastEdits + 1)
+        if (conditions is { Rows.Length: > 0, Box: null } && conditions.RoundUp(leastValue + 1) > leastValue + 1)
         {
-            var endpoints = new (int, long)[conditions.Colouring.ColourCount];
-            for (var colour = 0; colour < endpoints.Length; colour++)
+            var ends = new (int, long)[conditions.Colouring.ColourCount];
+            for (var colour = 0; colour < ends.Length; colour++)
             {
-                endpoints[colour] = (colour, -1);
+                ends[colour] = (colour, -1);
             }
 
-            guided.Add(new CountRow(CountRowKind.Guide, 0, 0, endpoints, -2 * leastEdits));
+            guided.Add(new CountRow(CountRowKind.Guide, default, ends, -2 * leastValue, conditions.Cost.Typical));
         }
 
         rows = [.. guided];
@@ -56,12 +56,21 @@ internal sealed class Penalty
     }
 
     /// <summary>The part of the energy that the weights account for.</summary>
-    public double Weighted(ClusterState state) => state.Edits + (ForbiddenWeight * (double)state.ForbiddenEdits) + Priced(state);
+    public double Weighted(ClusterState state)
+    {
+        var sum = ForbiddenWeight * state.ForbiddenCost / conditions.Cost.Typical;
+        for (var i = 0; i < countPrices.Length; i++)
+        {
+            sum += countPrices[i] * state.Counts[i] / conditions.Measures[i / conditions.Colouring.Counts].Typical;
+        }
+
+        return sum;
+    }
 
     /// <summary>The rest of the energy, and whether every condition holds.</summary>
     public double Unweighted(ClusterState state, out bool permitted)
     {
-        permitted = state.ForbiddenEdits == 0 && state.VertexExcess == 0;
+        permitted = state.ForbiddenCost == 0 && state.VertexExcess == 0;
         var energy = vertexWeight * state.VertexExcess;
         for (var i = 0; i < rows.Length; i++)
         {
@@ -74,6 +83,25 @@ internal sealed class Penalty
         }
 
         return energy;
+    }
+
+    /// <summary>Takes the limits of the groups' rows down to just below the worst average of a permitted clustering.</summary>
+    public void DemandLowerAverage(ClusterState state)
+    {
+        var (groups, worst) = (conditions.Graph.Groups, 0);
+        for (var g = 1; g < groups.Count; g++)
+        {
+            worst = (double)state.Counts[g] / groups[g].Size > (double)state.Counts[worst] / groups[worst].Size ? g : worst;
+        }
+
+        var average = new Rational(state.Counts[worst], groups[worst].Size);
+        for (var i = 0; i < rows.Length; i++)
+        {
+            if (rows[i].Kind == CountRowKind.Group && Whole.Below(average * groups[rows[i].First].Size) is var limit && limit < rows[i].Limit)
+            {
+                rows[i] = rows[i].WithLimit(limit);
+            }
+        }
     }
 
     /// <summary>Moves each price towards where its row just holds.</summary>
@@ -92,36 +120,33 @@ internal sealed class Penalty
         SetWeights();
     }
 
-    private double Priced(ClusterState state)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < countPrices.Length; i++)
-        {
-            sum += countPrices[i] * state.Counts[i];
-        }
-
-        return sum;
-    }
-
     private void SetWeights()
     {
+        var colouring = conditions.Colouring;
         Array.Clear(countPrices);
+        countPrices[(Math.Max(0, conditions.GoalMeasure) * colouring.Counts) + colouring.TotalCount] =
+            conditions.GoalMeasure < 0 ? Tuning.IdleCostWeight : 1;
+        conditions.Normalise(rows, rowPrices);
         for (var i = 0; i < rows.Length; i++)
         {
             foreach (var (count, weight) in rows[i].Terms)
             {
-                countPrices[count] += rowPrices[i] * weight / rows[i].Unit;
+                countPrices[count] += rowPrices[i] * weight / rows[i].Norm;
             }
         }
 
-        var colouring = conditions.Colouring;
-        for (var g = 0; g < colouring.ColourCount; g++)
+        for (var (g, at) = (0, 0); g < colouring.ColourCount; g++)
         {
-            for (var h = 0; h < colouring.ColourCount; h++)
+            for (var h = 0; h < colouring.ColourCount; h++, at++)
             {
-                var (at, weight) = ((g * colouring.ColourCount) + h, (float)(1 + colouring.PriceOf(g, h, countPrices)));
-                PairWeights[at] = weight + (conditions.Forbids(g, h, isEdge: false) ? ForbiddenWeight : 0);
-                EdgeWeights[at] = PairWeights[at] + weight + (conditions.Forbids(g, h, isEdge: true) ? ForbiddenWeight : 0);
+                for (var m = 0; m < JoinWeights.Length; m++)
+                {
+                    JoinWeights[m][at] = (float)colouring.PriceOf(m, g, h, countPrices);
+                }
+
+                var forbiddenJoin = conditions.Forbids(g, h, weight: -1) ? ForbiddenWeight : 0;
+                JoinWeights[0][at] += forbiddenJoin;
+                CutSurcharges[at] = (conditions.Forbids(g, h, weight: 1) ? ForbiddenWeight : 0) - forbiddenJoin;
             }
         }
     }

@@ -26,6 +26,11 @@ internal sealed class Heuristic(Conditions conditions, Incumbent incumbent, Solv
 
     public void Close(Deadline deadline)
     {
+        if (bound is null)
+        {
+            Bound(deadline);
+        }
+
         bool IsOpen() => !incumbent.IsProven && !deadline.Passed;
         if (options.Threads > 1)
         {
@@ -53,9 +58,9 @@ internal sealed class Heuristic(Conditions conditions, Incumbent incumbent, Solv
 
     private bool Search(Deadline deadline)
     {
-        var before = incumbent.Edits;
+        var before = incumbent.Value;
         annealing.Run(annealing.Labels, Tuning.SparseTemperature, passes *= 2, deadline);
-        fruitless = incumbent.Edits < before || incumbent.Labels is null ? 0 : fruitless + 1;
+        fruitless = incumbent.Value < before || incumbent.Labels is null ? 0 : fruitless + 1;
         return fruitless < Tuning.FruitlessRuns && passes < Tuning.MostSparsePasses;
     }
 }

@@ -3,56 +3,108 @@ using ModFairCE.Proofs;
 
 namespace ModFairCE.Solving;
 
-/// <summary>
-/// The objectives other than the fewest edits, each as a series of solves for the fewest edits under tighter conditions.
-/// </summary>
-/// <param name="solve">Minimises the edits of an instance, given the outcome of one with looser conditions.</param>
-internal sealed class Objectives(Func<Instance, Outcome, Outcome> solve)
+/// <summary>Each <see cref="Objective"/> as a series of solves: first for its own aim, and then for the tie-break.</summary>
+internal sealed class Objectives(Instance instance, SolveOptions options, HeadStart head, Deadline deadline)
 {
-    /// <summary>
-    /// Lowers the worst group's average until nothing is lower. Each clustering has the fewest edits at its own average.
-    /// </summary>
-    public Outcome WorstGroup(Instance instance, Outcome known) => Descend(
-        instance.Graph,
-        solve(instance, known),
-        best => best.WorstAverage,
-        limit => instance with { MaxAverage = limit });
+    /// <summary>The share of the time for the distance, which leaves the rest for the cost at that distance.</summary>
+    private const double DistanceShare = 0.8;
 
-    /// <summary>Keeps the fewest edits, and lowers the imbalance until nothing is lower.</summary>
-    public Outcome FairestOptimum(Instance instance, Outcome known)
+    private readonly ProgressReporter progress = new(options.Progress, instance.Graph);
+
+    public Outcome Solve() => instance.Problem.Objective switch
     {
-        var fewest = solve(instance, known);
-        var within = instance.Problem with { MaxEdits = fewest.LowerBound };
-        var fairest = !fewest.Finished ? fewest : Descend(
-            instance.Graph,
-            fewest,
-            best => best.Imbalance,
-            limit => instance with { Problem = within with { Tolerance = Tolerance.Absolute(limit) } });
+        Objective.WorstGroup => Worst(new WorstGroup(instance)),
+        Objective.WorstVertex => Worst(new WorstVertex(instance)),
+        Objective.Nearest => Nearest(),
+        Objective.FairestOptimum => FairestOptimum(),
+        _ => Cheapest(instance.Problem, head).Close(deadline).Outcome,
+    };
 
-        // Later proofs of the bound assume a tighter tolerance than was asked for.
-        return fairest with { Proof = fewest.Proof };
-    }
+    private Minimiser Cheapest(Problem problem, HeadStart from) =>
+        new(instance with { Problem = problem }, options, from, options.Progress is null ? null : progress.Report);
 
-    /// <summary>Less than the distance between any two unequal averages, or imbalances, of a graph.</summary>
-    private static Rational Resolution(Graph graph)
+    private Clustering? ClusteringOf(Outcome outcome) => outcome.Labels is null ? null : new(instance.Graph, outcome.Labels);
+
+    /// <summary>Lowers what the worst-off bear until nothing is lower, and then the cost.</summary>
+    private Outcome Worst(IWorstOff measure)
     {
-        Rational size = graph.Groups.Max(group => group.Size);
-        return 1 / (size * size * size * size * 2);
-    }
-
-    private Outcome Descend(Graph graph, Outcome outcome, Func<Clustering, Rational> measure, Func<Rational, Instance> within)
-    {
-        while (outcome.Labels is not null && new Clustering(graph, outcome.Labels) is var best && measure(best) > 0)
+        var (best, from) = (head.Starts.Where(instance.Permits).MinBy(measure.Of), head);
+        if (best is null)
         {
-            var next = solve(within(measure(best) - Resolution(graph)), outcome);
-            if (next.Labels is null)
+            var first = Cheapest(instance.Problem, head).Bound(deadline.Share(0.5));
+            var any = (first.Outcome.Labels is null ? first.Close(deadline) : first).Outcome;
+            if ((best = ClusteringOf(any)) is null)
             {
-                return outcome with { Finished = outcome.Finished && next.Finished, ObjectiveProof = next.Proof };
+                return any;
             }
 
-            outcome = next;
+            from = head with { Known = any };
         }
 
-        return outcome;
+        var descent = new Descent(measure, best, options, from);
+        Outcome cheapest;
+        do
+        {
+            descent.Run(deadline);
+            cheapest = Cheapest(measure.AtMost(measure.Of(descent.Best)), from.With(descent.Best)).Close(deadline).Outcome;
+            descent.Take(ClusteringOf(cheapest)!);
+        }
+        while (!descent.IsProven && HasTimeLeft());
+
+        return cheapest with { Finished = cheapest.Finished && descent.IsProven, ObjectiveBound = descent.Bound, ObjectiveProof = descent.Proof };
+    }
+
+    /// <summary>A time limit is a budget: what a later step leaves of it goes back to an earlier one that is still open.</summary>
+    private bool HasTimeLeft() => options is { TimeLimit: not null, Method: Method.Auto } && !deadline.Passed;
+
+    private Outcome Nearest()
+    {
+        var solve = new Minimiser(instance with { Goal = Goal.Distance }, options, head.WithoutBound());
+        Outcome nearest, cheapest;
+        do
+        {
+            nearest = solve.Close(deadline.Share(DistanceShare)).Outcome;
+            if (ClusteringOf(nearest = nearest.Labels is null ? solve.Close(deadline).Outcome : nearest) is not { } best)
+            {
+                // A certificate shows that nothing is permitted by a bound on the cost.
+                return nearest.Finished && options.Certify
+                    ? Cheapest(instance.Problem, head).Close(deadline).Outcome
+                    : head.Known with { Labels = null, Finished = nearest.Finished };
+            }
+
+            var within = instance.Problem with { MaxDistance = best.DistanceTo(instance.Problem.Near!) };
+            cheapest = Cheapest(within, head.With(best)).Close(deadline).Outcome;
+        }
+        while (!nearest.Finished && HasTimeLeft());
+
+        return cheapest with
+        {
+            Finished = cheapest.Finished && ClusteringOf(cheapest)!.DistanceTo(instance.Problem.Near!) == nearest.LowerBound,
+            ObjectiveBound = nearest.LowerBound,
+            ObjectiveProof = nearest.Proof,
+        };
+    }
+
+    /// <summary>Keeps the least cost, and lowers the imbalance until nothing is lower.</summary>
+    private Outcome FairestOptimum()
+    {
+        var least = Cheapest(instance.Problem, head).Close(deadline).Outcome;
+        var (fairest, size) = (least, (Rational)instance.Graph.Groups.Max(group => group.Size));
+
+        // This is less than the distance between any two unequal imbalances.
+        var step = instance.Graph.Weights.Unit / (size * size * size * size * 2);
+        while (least.Finished && ClusteringOf(fairest) is { } best && best.Imbalance > 0)
+        {
+            var fairer = instance.Problem with { MaxCost = best.Cost, Tolerance = Tolerance.Absolute(best.Imbalance - step) };
+            var next = Cheapest(fairer, head.With(best) with { Known = least }).Close(deadline).Outcome;
+            if (next.Labels is null)
+            {
+                return fairest with { Finished = next.Finished, ObjectiveProof = next.Finished ? next.Proof : [] };
+            }
+
+            fairest = least with { Labels = next.Labels };
+        }
+
+        return fairest;
     }
 }

@@ -1,3 +1,4 @@
+using ModFairCE.Bounds;
 using ModFairCE.Exact;
 using ModFairCE.Model;
 using ModFairCE.Proofs;
@@ -8,44 +9,52 @@ namespace ModFairCE.Solving;
 /// <param name="vertices">The component's vertices in the graph, or null for the whole.</param>
 /// <param name="conditions">The piece's own problem.</param>
 /// <param name="options">How to solve it.</param>
+/// <param name="warm">The rows and multipliers to go on from.</param>
 /// <param name="changed">Called after each improvement.</param>
-internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions options, Action? changed)
+internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions options, WarmStart warm, Action? changed)
 {
     private IStrategy? strategy;
+    private CaseSplit? cases;
 
     public Incumbent Incumbent { get; } = new(conditions, options.Certify, changed);
 
-    public int EdgeCount => conditions.Graph.EdgeCount;
+    /// <summary>Its vertices and listed pairs.</summary>
+    public int Size => conditions.Graph.VertexCount + (conditions.Graph.Weights.Pairs.Targets.Length / 2);
 
-    /// <summary>Whether its strategy ends by itself, without a proof if need be.</summary>
-    public bool IsHeuristic => options.Method == Method.Heuristic || conditions.Graph.VertexCount > Tuning.MostExactVertices;
+    public bool IsSparse => options.Method == Method.Heuristic || conditions.Graph.VertexCount > Tuning.MostExactVertices;
 
-    public PartProof? Proof => Incumbent.Proof is { } trees ? new PartProof(vertices, trees) : null;
+    public bool IsInfeasible => Incumbent is { Labels: null, IsProven: true };
+
+    public PartProof Proof =>
+        new(vertices, conditions, Math.Max(Incumbent.Floor, cases?.Bound ?? 0), new CaseProof([.. Incumbent.Trees], cases));
 
     /// <summary>Begins from the best that is permitted of these clusterings of the whole graph, and of the finest one.</summary>
     public void Begin(IReadOnlyList<Clustering> starts)
     {
         var finest = new Clustering(conditions.Graph, conditions.Start());
-        Offer(finest);
+        Incumbent.Consider(finest);
         foreach (var start in starts)
         {
-            Offer(vertices is null ? start : new Clustering(conditions.Graph, Array.ConvertAll(vertices, v => start.Labels[v])));
+            Incumbent.Consider(ReferenceEquals(start.Graph, conditions.Graph)
+                ? start
+                : new Clustering(conditions.Graph, vertices is null ? start.Labels : Array.ConvertAll(vertices, v => start.Labels[v])));
         }
 
         // With insertions only, every clustering has the edits that make each component a clique.
-        if (conditions.Instance.Problem.Variant == Variant.Completion)
+        if (conditions.Instance is { Problem.Variant: Variant.Completion, Goal: Goal.Cost })
         {
-            Incumbent.Raise(finest.Edits, () => new ProofNode());
+            Incumbent.Raise(finest.Units, () => new ProofNode());
         }
     }
 
+    /// <summary>Does nothing the second time.</summary>
     public void Bound(Deadline deadline)
     {
-        if (!Incumbent.IsProven && !deadline.Passed)
+        if (strategy is null && !Incumbent.IsProven && !deadline.Passed)
         {
-            strategy = IsHeuristic
+            strategy = IsSparse
                 ? new Heuristic(conditions, Incumbent, options)
-                : new BranchAndCut(conditions, Incumbent, options);
+                : new BranchAndCut(conditions, Incumbent, options, warm);
             strategy.Bound(deadline);
             strategy = Incumbent.IsProven ? null : strategy;
         }
@@ -55,7 +64,7 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
     public void Close(Deadline deadline)
     {
         strategy?.Close(deadline);
-        strategy = deadline.Passed && !Incumbent.IsProven ? strategy : null;
+        (cases, strategy) = (strategy?.Cases ?? cases, Incumbent.IsProven ? null : strategy);
     }
 
     /// <summary>
@@ -67,14 +76,6 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
         for (var i = 0; i < numbered.Length; i++)
         {
             labels[vertices?[i] ?? i] = vertices?[numbered[i]] ?? numbered[i];
-        }
-    }
-
-    private void Offer(Clustering clustering)
-    {
-        if (clustering.Edits < Incumbent.Edits && conditions.Instance.Permits(clustering))
-        {
-            Incumbent.Offer(clustering.Labels, clustering.Edits);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace ModFairCE;
 public static class Solver
 {
     /// <summary>Changes whenever the same call may give another result, so that stored results can be told apart.</summary>
-    public static string Version => "1";
+    public static string Version => "2";
 
     /// <summary>
     /// Finds the best clustering that the problem permits. At the time limit, or on cancellation, it returns the best one so

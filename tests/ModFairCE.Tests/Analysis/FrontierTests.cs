@@ -41,17 +41,43 @@ public class FrontierTests
         }
     }
 
+    [Theory]
+    [InlineData(FrontierMeasure.Imbalance)]
+    [InlineData(FrontierMeasure.WorstGroup)]
+    public void With_or_without_weights_it_lists_every_best_trade(FrontierMeasure against)
+    {
+        var random = new Random(2);
+        for (var round = 0; round < 80; round++)
+        {
+            var graph = round % 2 == 0 ? RandomProblems.Weighted(random, 6) : RandomProblems.Graph(random, 7);
+            var problem = round % 3 == 0 ? RandomProblems.Any(random, graph) with { Tolerance = null } : Problem.ColourBlind;
+            var all = Enumeration.Permitted(graph, problem).Select(Trade).Distinct().ToList();
+
+            var frontier = Frontier.TraceAgainst(against, graph, problem);
+
+            Assert.Equal(
+                all.Where(a => !all.Exists(b => b != a && b.Cost <= a.Cost && b.Value <= a.Value)).Order(),
+                frontier.Points.Select(point => Trade(Enumeration.Judge(graph, problem, point.Clustering!.Labels)!)));
+            Assert.True(frontier.IsComplete);
+            Assert.All(frontier.Points, point => Assert.Equal((SolveStatus.Optimal, point.Cost), (point.Status, point.CostBound)));
+        }
+
+        (Rational Cost, Rational Value) Trade(Enumeration.Cost cost) =>
+            (cost.Total, against == FrontierMeasure.Imbalance ? cost.Imbalance : cost.WorstAverage);
+    }
+
     [Fact]
     public void A_point_is_proven_only_when_nothing_fairer_is_as_cheap()
     {
         var graph = TestGraphs.Figure1;
-        var staircase = new Staircase(graph);
+        var staircase = new Staircase(graph, FrontierMeasure.Imbalance);
 
-        staircase.Add(Solver.Solve(graph, new Problem { Objective = Objective.FairestOptimum }));
+        staircase.Add(null, Solver.Solve(graph, new Problem { Objective = Objective.FairestOptimum }));
         Assert.Equal(SolveStatus.Feasible, staircase.Points()[0].Status);
         Assert.Equal([new Rational(13, 20)], staircase.OpenSteps());
 
-        staircase.Add(Solver.Solve(graph, new Problem { Tolerance = Tolerance.Absolute(new Rational(13, 20)) }));
+        var below = new Rational(13, 20);
+        staircase.Add(below, Solver.Solve(graph, new Problem { Tolerance = Tolerance.Absolute(below) }));
         Assert.Equal([SolveStatus.Optimal, SolveStatus.Feasible], staircase.Points().Select(point => point.Status));
     }
 
