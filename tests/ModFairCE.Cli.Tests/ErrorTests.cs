@@ -3,7 +3,7 @@ namespace ModFairCE.Cli.Tests;
 public class ErrorTests
 {
     [Theory]
-    [InlineData("There is no command 'slove'. The commands are solve, ", "slove")]
+    [InlineData("There is no command 'slove'. The commands are assess, solve, ", "slove")]
     [InlineData("GRAPH is missing", "solve")]
     [InlineData("missing.gr: there is no such file", "solve", "missing.gr")]
     [InlineData("@missing: there is no such file", "inspect", "@missing")]

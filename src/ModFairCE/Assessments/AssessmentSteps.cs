@@ -17,6 +17,9 @@ public static class AssessmentSteps
     /// <summary>An option gets so many times the time of a step that only informs a sentence.</summary>
     private const int OptionWeight = 3;
 
+    /// <summary>Threads race for the choice among tied optima, so a graph that may well be proven gets one.</summary>
+    private const int MostRepeatableVertices = 1000;
+
     /// <summary>Refuses, at once, what <see cref="Begin"/> would refuse.</summary>
     /// <exception cref="BadInputException">
     /// The graph has fewer than two groups or too many, or an option is out of range.
@@ -52,10 +55,11 @@ public static class AssessmentSteps
         // The shuffles test a clustering made without the groups. A file may be sorted by group, so the order is hidden too.
         var deadline = Deadline.After(options.LimitFor(graph) * FirstShare, cancellationToken);
         var order = new SplitMix(options.Seed).Permutation(graph.VertexCount);
+        var threads = graph.VertexCount <= MostRepeatableVertices ? 1 : options.Threads;
         var result = Solver.Solve(
             graph.Subgraph(order).WithGroups(new string?[order.Length]),
             Problem.ColourBlind,
-            new SolveOptions { TimeLimit = Baseline.LimitOf(deadline), Threads = options.Threads, Seed = options.Seed },
+            new SolveOptions { TimeLimit = Baseline.LimitOf(deadline), Threads = threads, Seed = options.Seed },
             cancellationToken);
         var labels = result.Clustering!.Labels.ToArray();
         Array.Sort(order, labels);
