@@ -9,10 +9,24 @@ namespace ModFairCE.Functions;
 internal sealed class AppSettings(IConfiguration configuration)
 {
     private const int DefaultBatchesInFlight = 200;
+    private const int MaxRetentionDays = 36_500;
 
     /// <summary>About how many batches of one sweep are queued or running at once.</summary>
     public int BatchesInFlight { get; } =
         Math.Max(1, configuration.GetValue("MODFAIR_BATCHES_IN_FLIGHT", DefaultBatchesInFlight));
+
+    /// <summary>How long datasets and jobs are kept; null if for good.</summary>
+    public TimeSpan? Retention { get; } = configuration.GetValue("MODFAIR_RETENTION_DAYS", 0.0) is > 0 and var days
+        ? TimeSpan.FromDays(Math.Min(days, MaxRetentionDays))
+        : null;
+
+    /// <summary>How long the host lets a function run: what host.json says, unless a setting overrides it.</summary>
+    public TimeSpan FunctionTimeout { get; } = new ConfigurationBuilder()
+        .AddJsonFile(Path.Combine(AppContext.BaseDirectory, "host.json"))
+        .AddEnvironmentVariables("AzureFunctionsJobHost__")
+        .Build()
+        .GetSection("functionTimeout")
+        .Get<TimeSpan>();
 
     public bool ExportsToApplicationInsights => Setting("APPLICATIONINSIGHTS_CONNECTION_STRING") is not null;
 

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using ModFairCE.Functions;
 using ModFairCE.Functions.Activities;
+using ModFairCE.Functions.Erasure;
 using ModFairCE.Functions.Http;
+using ModFairCE.Functions.Intake;
 using ModFairCE.Functions.Observability;
 using ModFairCE.Functions.Orchestrations;
 using ModFairCE.Functions.Storage;
@@ -25,7 +27,8 @@ if (builder.Services.FirstOrDefault(service => service.ImplementationType?.Name 
 
 using var cache = new BlobCache();
 var settings = new AppSettings(builder.Configuration);
-var (containers, created) = Containers.Create(settings.ConnectToStorage(), cache);
+var containers = new Containers(settings.ConnectToStorage(), cache);
+var created = Task.Run(containers.CreateAsync);
 
 // The worker starts while storage answers, and holds its functions until then.
 builder.Use(next => async context =>
@@ -33,20 +36,23 @@ builder.Use(next => async context =>
     await created;
     await next(context);
 });
+builder.UseMiddleware<ActivityMiddleware>();
 builder.Services
-    .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = DatasetStore.MaxFileBytes)
+    .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = Uploads.MaxFileBytes)
     .AddTelemetry(settings)
     .AddSingleton(settings)
     .AddSingleton(cache)
     .AddSingleton(containers)
-    .AddSingleton<DatasetStore>()
-    .AddSingleton<InstanceStore>()
-    .AddSingleton<ResultStore>()
-    .AddSingleton<SweepStore>()
-    .AddSingleton<SweepMonitor>()
-    .AddSingleton<Cores>()
-    .AddSingleton<SampleActivity>()
-    .AddSingleton<PlanActivity>();
+    .AddJobStore<SweepStore, SweepSpec>()
+    .AddJobStore<AssessmentStore, AssessmentSpec>();
+Type[] services =
+[
+    typeof(DatasetStore), typeof(Uploads), typeof(InputStore), typeof(InstanceStore), typeof(ResultStore), typeof(Inbox),
+    typeof(Tombstones), typeof(Cores), typeof(CrashGuards), typeof(SampleActivity), typeof(PlanActivity), typeof(Endings),
+    typeof(JobMonitor), typeof(Collector), typeof(Eraser), typeof(JobStarter), typeof(SweepIntake), typeof(ErasureReplies),
+    typeof(NetworkActivity), typeof(JobRoutes<>),
+];
+Array.ForEach(services, service => builder.Services.AddSingleton(service));
 
 using var app = builder.Build();
 await Task.WhenAll(created, app.StartAsync());

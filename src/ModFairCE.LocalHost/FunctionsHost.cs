@@ -1,8 +1,10 @@
 using System.Net.Sockets;
+using Azure.Storage.Blobs;
 using DurableTask.AzureStorage;
 using DurableTask.Core;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.DurableTask.Testing.Sidecar.Grpc;
+using ModFairCE.LocalHost.Background;
 using ModFairCE.LocalHost.Durable;
 using ModFairCE.LocalHost.Http;
 using ModFairCE.LocalHost.Workers;
@@ -10,7 +12,7 @@ using Yarp.ReverseProxy.Forwarder;
 
 namespace ModFairCE.LocalHost;
 
-/// <summary>Plays the Azure Functions host for one isolated-worker app with HTTP and durable triggers.</summary>
+/// <summary>Plays the Azure Functions host for one isolated-worker app with HTTP, durable, timer and queue triggers.</summary>
 /// <param name="app">The app's assembly.</param>
 /// <param name="storage">The connection string of its storage account.</param>
 /// <param name="hostJson">Its host.json.</param>
@@ -55,7 +57,11 @@ internal sealed class FunctionsHost(string app, string storage, IConfiguration h
             .AddSingleton<IOrchestrationServiceClient>(hub)
             .AddSingleton<TaskHubGrpcServer>()
             .Configure<TaskHubGrpcServerOptions>(options => options.Mode = TaskHubGrpcServerMode.ApiServerOnly)
-            .AddGrpc(grpc => grpc.MaxReceiveMessageSize = null));
+            .AddGrpc(grpc =>
+            {
+                grpc.MaxReceiveMessageSize = null;
+                grpc.Interceptors.Add<DefaultVersion>(TaskHub.Version(hostJson));
+            }));
         server.MapGrpcService<WorkerSupervisor>();
         server.MapGrpcService<TaskHubGrpcServer>();
         return server;
@@ -77,8 +83,9 @@ internal sealed class FunctionsHost(string app, string storage, IConfiguration h
         if (worker.Functions.ContainsKey(WarmUp))
         {
             // The durable client's service cannot describe a pending instance whose tags are null.
+            var (version, tags) = (TaskHub.Version(hostJson), new Dictionary<string, string>());
             await new TaskHubClient(hub)
-                .CreateOrchestrationInstanceAsync(WarmUp, "", $"{Guid.NewGuid():N}", null, new Dictionary<string, string>())
+                .CreateOrchestrationInstanceAsync(WarmUp, version, $"{Guid.NewGuid():N}", null, tags)
                 .WaitAsync(stopping);
         }
 
@@ -93,7 +100,9 @@ internal sealed class FunctionsHost(string app, string storage, IConfiguration h
         }
 
         Console.WriteLine($"{HostContract.Ready}{front.Urls.Single()}/");
-        await Task.Delay(Timeout.Infinite, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var background = new BackgroundTriggers(workers, invoker, new BlobServiceClient(storage));
+        await Task.WhenAll(background.RunAsync(worker.Functions.Values, stopping), Task.Delay(Timeout.Infinite, stopping))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
         // Connections are cut first, since a request that outlived the server's services would be answered with a 500.
         await front.StopAsync(stopping);

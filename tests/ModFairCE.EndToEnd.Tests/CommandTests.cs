@@ -23,11 +23,12 @@ public sealed class CommandTests(Server server) : IDisposable
         var spec = temp.Write("spec.json", """{ "deltas": ["1/20", 0], "variant": "editing" }""");
 
         var (exit, _, errors) = await SweepAsync(
-            [graph, "--groups", groups, "--spec", spec, "--variant", "deletion", "--samples"]);
+            [graph, "--groups", groups, "--spec", spec, "--variant", "deletion", "--samples", "--clusters"]);
 
         Assert.True(exit == 0, errors);
         Assert.Equal(["optimal 5", "optimal 8", "infeasible "], Results.Select("status", "edits"));
         Assert.True(File.Exists(temp["out/samples.zip"]));
+        Assert.True(File.Exists(temp["out/clusters.csv"]));
     }
 
     [Fact]

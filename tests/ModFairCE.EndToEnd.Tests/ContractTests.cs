@@ -8,25 +8,39 @@ public sealed class ContractTests
 {
     /// <summary>Scripts call these routes, and running sweeps replay these names. Lines may only be added.</summary>
     private const string Promised = """
+        BeginAssessment: ActivityTrigger
+        CancelAssessment: post api/assessments/{id}/cancel, Function
         CancelSweep: post api/sweeps/{id}/cancel, Function
+        CheckNetwork: ActivityTrigger
         DeleteDataset: delete api/datasets/{name}, Function
         DescribeDataset: get api/datasets/{name}, Function
+        EraseAssessment: delete api/assessments/{id}, Function
+        EraseSweep: delete api/sweeps/{id}, Function
+        GetAssessment: get api/assessments/{id}, Function
+        GetAssessmentOutput: get api/assessments/{id}/{output}, Function
         GetHealth: get api/health, Anonymous
         GetOpenApi: get api/openapi.json, Anonymous
         GetOutput: get api/sweeps/{id}/{output}, Function
         GetPage: get {file?}, Anonymous
         GetSweep: get api/sweeps/{id}, Function
         Ingest: ActivityTrigger
+        KeepHouse: TimerTrigger
+        ListAssessments: get api/assessments, Function
         ListDatasets: get api/datasets, Function
         ListPresets: get api/presets, Function
         ListSweeps: get api/sweeps, Function
         Plan: ActivityTrigger
         Rehearse: ActivityTrigger
         Report: ActivityTrigger
+        ReportFindings: ActivityTrigger
+        RunAssessment: OrchestrationTrigger
         RunSweep: OrchestrationTrigger
         Sample: ActivityTrigger
+        SeekOption: ActivityTrigger
         Solve: ActivityTrigger
         SolvePart: OrchestrationTrigger
+        StartAssessment: post api/assessments, Function
+        StartFromInbox: QueueTrigger
         StartSweep: post api/sweeps, Function
         UploadFile: put api/datasets/{name}/{*file}, Function
         WarmUp: OrchestrationTrigger

@@ -98,6 +98,60 @@ public sealed class CrashTests(Server server) : IClassFixture<Server>
     }
 
     [Fact]
+    public async Task A_sweep_survives_more_killing_solves_than_an_activity_has_retries()
+    {
+        await Api.UploadAsync("deadlier", Networks.Hard());
+        var id = await Api.StartAsync(new { dataset = "deadlier", deltas = new[] { 1 }, timeLimitSeconds = 3599 });
+
+        // Each solve kills its worker when it is first tried, and on each of its three retries.
+        for (var kills = 0; kills < 8; kills++)
+        {
+            var (solve, retry) = Math.DivRem(kills, 4);
+            await Wait.UntilAsync(() => retry == 0
+                ? Data.Count($"Sweep {id} takes up batch 0.0 at solve {solve}") > 0
+                : Data.Count($"Sweep {id} tries solve") == (3 * solve) + retry);
+            Signals.Kill(Data.Process("Worker"));
+        }
+
+        Assert.Equal(["failed", "failed"], (await Api.FinishAsync(id)).Results.Select("status"));
+        Assert.Equal(8, server.Tables.CountFailures(id));
+    }
+
+    [Fact]
+    public async Task A_retried_solve_reads_its_instance_again()
+    {
+        await Api.UploadAsync("mended", Networks.Random("mended", 9, 0.4, seed: 7));
+        var spec = new { dataset = "mended", deltaNorms = Study.ColourBlindOnly, seed = 1 };
+        var instance = server.Blob($"instances/{(await Api.RunAsync(spec)).Results.Rows[0]["instanceHash"]}.json");
+        var whole = (await instance.DownloadContentAsync()).Value.Content;
+        await instance.UploadAsync(new BinaryData("damaged"), overwrite: true);
+
+        // A retry runs alone, so it waits for as long as another sweep holds a core.
+        var blocker = await BeginHardSweepAsync("blocking");
+        var id = await Api.StartAsync(spec with { seed = 2 });
+        await Wait.UntilAsync(() => Data.Count($"Sweep {id} met a fault") == 1);
+        await instance.UploadAsync(whole, overwrite: true);
+        await Api.StatusAsync("POST", $"api/sweeps/{blocker}/cancel");
+
+        Assert.Equal(["optimal"], (await Api.FinishAsync(id)).Results.Select("status"));
+    }
+
+    [Fact]
+    public async Task The_solves_of_a_single_graph_are_counted_while_a_long_one_runs()
+    {
+        // The solver proves this graph at once, and the paper's search tree never does.
+        await Api.UploadAsync("single", Networks.Random("single", 24, 0.5));
+        var id = await Api.StartAsync(
+            new { dataset = "single", deltaNorms = Study.ColourBlindOnly, methods = new[] { "fpt" }, timeLimitSeconds = 3600 });
+
+        var seen = await Api.WatchAsync(id, sweep => sweep.SolvesDone > 0);
+        await Api.StatusAsync("POST", $"api/sweeps/{id}/cancel");
+
+        Assert.Equal(("solving", 1, 2), (seen.Stage, seen.SolvesDone, seen.SolvesTotal));
+        await Api.FinishAsync(id, "cancelled");
+    }
+
+    [Fact]
     public async Task A_solve_that_always_throws_is_recorded_as_failed_and_tried_again_by_the_next_sweep()
     {
         await Api.UploadAsync("damaged", [.. Networks.Figure1(), .. Networks.Random("other", 8, 0.4)]);

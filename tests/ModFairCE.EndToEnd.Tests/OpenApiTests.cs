@@ -70,6 +70,22 @@ public sealed class OpenApiTests(Server server)
         await CallAsync("GetSweep", 404, ["absent"]);
         await CallAsync("ListSweeps", 200, []);
         await CallAsync("CancelSweep", 202, [id]);
+        await CallAsync("EraseSweep", 204, [id]);
+        await CallAsync("EraseSweep", 404, ["absent"]);
+
+        await CallAsync("StartAssessment", 400, [], JsonContent.Create(new { dataset = "documented" }));
+        var request = JsonContent.Create(new { dataset = "documented", graph = "figure1.gr" });
+        id = $"{(await CallAsync("StartAssessment", 202, [], request))!["id"]}";
+        foreach (var output in (await server.Api.Assessments.WatchAsync(id)).Outputs)
+        {
+            Assert.Contains($"\"{output}\"", document.ToJsonString());
+            await CallAsync("GetAssessmentOutput", 200, [id, output]);
+        }
+
+        await CallAsync("GetAssessment", 200, [id]);
+        await CallAsync("ListAssessments", 200, []);
+        await CallAsync("CancelAssessment", 202, [id]);
+        await CallAsync("EraseAssessment", 204, [id]);
         await CallAsync("DeleteDataset", 204, ["documented"]);
         await CallAsync("GetHealth", 200, []);
         await CallAsync("GetOpenApi", 200, []);

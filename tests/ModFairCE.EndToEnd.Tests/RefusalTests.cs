@@ -138,7 +138,7 @@ public sealed class RefusalTests(Server server)
         Assert.DoesNotContain("secret-key", server.Data.Log);
     }
 
-    private static async Task<string> ProblemAsync(int status, Task<HttpResponseMessage> sending)
+    internal static async Task<string> ProblemAsync(int status, Task<HttpResponseMessage> sending)
     {
         using var response = await sending;
         Assert.Equal(status, (int)response.StatusCode);

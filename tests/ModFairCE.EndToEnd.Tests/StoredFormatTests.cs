@@ -22,9 +22,10 @@ public sealed class StoredFormatTests(Server server)
 
     private static readonly (string Place, Type Type)[] Documents =
     [
-        ("instances/", typeof(InstanceDocument)), ("results/", typeof(ResultBundle)), ("sweeps/requests/", typeof(SweepRequest)),
+        ("instances/", typeof(InstanceDocument)), ("results/", typeof(ResultBundle)),
+        ("sweeps/requests/", typeof(JobRequest<SweepSpec>)),
         ("/files.json", typeof(PinnedFiles)), ("/listing.json", typeof(GraphListing)), ("/graphs/", typeof(SampledGraphs)),
-        ("/parts/", typeof(SweepPart)), ("/rows/", typeof(SliceRows)), ("/outcome.json", typeof(SweepOutcome)),
+        ("/parts/", typeof(SweepPart)), ("/rows/", typeof(SliceRows)), ("/outcome.json", typeof(JobOutcome)),
     ];
 
     private static IEnumerable<string> Blobs => Directory.EnumerateFiles(Root, "*", SearchOption.AllDirectories)
@@ -45,11 +46,7 @@ public sealed class StoredFormatTests(Server server)
     [Fact]
     public async Task Its_sweeps_are_served_and_resumed()
     {
-        foreach (var blob in Blobs)
-        {
-            var path = blob.Split('/', 2);
-            await server.Blobs.GetBlobContainerClient(path[0]).GetBlobClient(path[1]).UploadAsync(Path.Combine(Root, blob), true);
-        }
+        await CopyToAsync(server);
 
         // However many ask about an unfinished sweep, it starts again once.
         await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => server.Api.GetAsync($"api/sweeps/{Unread}")));
@@ -65,6 +62,15 @@ public sealed class StoredFormatTests(Server server)
         Assert.Equal(1, server.Data.Count($"Sweep {Unread} has 2 solves"));
         var (_, samples) = await server.Api.FinishAsync(Packed);
         Assert.Equal(["6 optimal 3", "6 optimal 3", "8 optimal 4", "8 optimal 5"], samples.Select("vertices", "status", "edits"));
+    }
+
+    internal static async Task CopyToAsync(Server server)
+    {
+        foreach (var blob in Blobs)
+        {
+            var path = blob.Split('/', 2);
+            await server.Blobs.GetBlobContainerClient(path[0]).GetBlobClient(path[1]).UploadAsync(Path.Combine(Root, blob), true);
+        }
     }
 
     private static JsonNode? Parse(string document) => JsonNode.Parse(document);

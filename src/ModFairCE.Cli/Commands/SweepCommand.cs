@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using ModFairCE.Studies;
 
 namespace ModFairCE.Cli;
 
@@ -7,14 +8,16 @@ namespace ModFairCE.Cli;
 internal sealed class SweepCommand : Command
 {
     private const string Samples = "samples.zip";
+    private const string Clusters = ClustersCsv.FileName;
 
     private readonly Argument<string> dataset = new("DATASET") { Description = "A graph's file, a folder or an archive." };
     private readonly Option<string?> output;
     private readonly SpecOptions spec;
     private readonly Option<bool> dryRun;
     private readonly Option<bool> samples;
-    private readonly Option<string?> url;
-    private readonly Option<string?> data;
+    private readonly Option<bool> clusters;
+    private readonly Option<bool> stored;
+    private readonly ServerOptions where;
 
     public SweepCommand()
         : base("sweep", "Sample a dataset, solve every sample at every tolerance, and write tables and a report.")
@@ -24,12 +27,13 @@ internal sealed class SweepCommand : Command
         spec = new SpecOptions(this);
         dryRun = new Option<bool>("--dry-run") { Description = "Only list the solves and their worst-case time." }.AddTo(this);
         samples = new Option<bool>("--samples") { Description = $"Also download the samples, as {Samples}." }.AddTo(this);
-        url = Flags.Text("--url", "URL", $"Run on this server, with the key in {ServerConnection.KeyVariable}.").AddTo(this);
-        data = LocalStack.DataOption().AddTo(this);
+        clusters = new Option<bool>("--clusters") { Description = $"Also download the clusterings, as {Clusters}." }.AddTo(this);
+        stored = new Option<bool>("--stored") { Description = "DATASET names one that the server holds already." }.AddTo(this);
+        where = new ServerOptions(this);
         SetAction(RunAsync);
     }
 
-    private static string Summarise(SweepState sweep, TimeSpan time) =>
+    private static string Summarise(JobState sweep, TimeSpan time) =>
         $"Sweep {sweep.Id} {sweep.Status} in {time.TotalSeconds:N0} s: {sweep.SolvesDone:N0} of {sweep.SolvesTotal:N0} solves"
         + (sweep.SolvesReused > 0 ? $", {sweep.SolvesReused:N0} reused" : "")
         + (sweep.SolvesFailed > 0 ? $", {sweep.SolvesFailed:N0} failed." : ".");
@@ -38,39 +42,37 @@ internal sealed class SweepCommand : Command
     {
         var clock = Stopwatch.StartNew();
         var request = spec.Read(parse);
-        var local = LocalDataset.Open(parse.GetRequiredValue(dataset), spec.GroupsPath(parse), interruption);
-        if (parse.GetValue(dryRun))
+        var named = parse.GetRequiredValue(dataset);
+        var local = !parse.GetValue(stored) ? LocalDataset.Open(named, spec.GroupsPath(parse), interruption)
+            : spec.GroupsPath(parse) is null && !parse.GetValue(dryRun) ? null
+            : throw new BadInputException("--groups and --dry-run read files on this computer, so they do not go with --stored.");
+        if (local is not null && parse.GetValue(dryRun))
         {
             DryRun.Print(local.Dataset, request, interruption);
             return Shell.Answered;
         }
 
-        foreach (var note in local.Dataset.Notes)
+        foreach (var note in local?.Dataset.Notes ?? [])
         {
             Terminal.Note(note);
         }
 
-        if (parse.GetValue(url) is not null && parse.GetValue(data) is not null)
-        {
-            throw new BadInputException("--data is for the local stack, and --url names another server. Give one of them.");
-        }
-
+        using var remote = where.Remote(parse);
         var folder = parse.GetValue(output) ?? throw new BadInputException("Name a folder for the outputs with --out DIR.");
-        using var remote = parse.GetValue(url) is { } address ? ServerConnection.Remote(address) : null;
         OutputFolder.Create(folder);
         AtomicFile.CheckWritable(Path.Join(folder, "results.csv"));
-        await using var stack = remote is null ? await LocalStack.StartAsync(parse.GetValue(data), 0, interruption) : null;
+        await using var stack = remote is null ? await where.StartLocalAsync(parse, interruption) : null;
         using var server = remote ?? new ServerConnection(stack!.Address, key: null);
-        var client = new SweepClient(server);
+        var client = new JobClient(server);
 
-        request = request with { Dataset = await client.UploadAsync(local, interruption) };
+        request = request with { Dataset = local is null ? named : await new DatasetClient(server).UploadAsync(local, interruption) };
         var sweep = await FollowAsync(client, await client.StartAsync(request, interruption), stack, interruption);
         if (sweep.Outputs.Count > 0)
         {
             Terminal.Print(Summarise(sweep, clock.Elapsed));
         }
 
-        foreach (var name in sweep.Outputs.Where(name => name != Samples || parse.GetValue(samples)))
+        foreach (var name in sweep.Outputs.Where(IsWanted))
         {
             Terminal.Print(await client.DownloadAsync(sweep.Id, name, folder, interruption));
         }
@@ -81,10 +83,12 @@ internal sealed class SweepCommand : Command
         }
 
         return sweep.Status == "completed" ? Shell.Answered : sweep.BadInput ? Shell.BadInput : Shell.Failed;
+
+        bool IsWanted(string name) => (name != Samples || parse.GetValue(samples)) && (name != Clusters || parse.GetValue(clusters));
     }
 
-    private static async Task<SweepState> FollowAsync(
-        SweepClient client, SweepState sweep, LocalStack? stack, CancellationToken interruption)
+    private static async Task<JobState> FollowAsync(
+        JobClient client, JobState sweep, LocalStack? stack, CancellationToken interruption)
     {
         try
         {

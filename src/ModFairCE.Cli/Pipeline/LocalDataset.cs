@@ -11,6 +11,12 @@ internal sealed record LocalDataset(string Name, Dataset Dataset, IReadOnlyDicti
     /// <exception cref="BadInputException">It is missing or holds no graph, or the group file does not go with it.</exception>
     public static LocalDataset Open(string path, string? groups, CancellationToken cancellation)
     {
+        if (!Path.Exists(path) && path == Path.GetFileName(path))
+        {
+            throw new BadInputException(
+                $"{path}: there is no such file or folder. Check the path, or add --stored for a dataset that the server holds.");
+        }
+
         var dataset = Dataset.Open(path, cancellationToken: cancellation);
         if (dataset.Graphs.Count == 0)
         {

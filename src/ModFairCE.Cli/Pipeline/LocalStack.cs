@@ -9,18 +9,19 @@ internal sealed class LocalStack : IAsyncDisposable
 {
     private const int MaxRestarts = 5;
     private static readonly TimeSpan ShutdownTime = TimeSpan.FromSeconds(30);
+    private static readonly string[] OwnEntries = ["modfair.lock", "modfair.log", "storage"];
 
+    private readonly Rational? retentionDays;
     private readonly FileStream claim;
     private readonly TextWriter log;
     private readonly CancellationTokenSource stopping = new();
     private readonly TaskCompletionSource<Uri> ready = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    private LocalStack(string folder, int port)
+    private LocalStack(string folder, int port, Rational? retentionDays)
     {
-        Folder = folder;
+        (Folder, this.retentionDays) = (folder, retentionDays);
         claim = Claim(folder);
-        var file = new FileStream(LogFile, FileMode.Create, FileAccess.Write, FileShare.ReadWrite);
-        log = TextWriter.Synchronized(new StreamWriter(file) { AutoFlush = true });
+        log = TextWriter.Synchronized(PrivateFiles.Create(LogFile));
         Ended = RunAsync(port);
     }
 
@@ -38,10 +39,12 @@ internal sealed class LocalStack : IAsyncDisposable
 
     /// <param name="folder">The data folder, or null for the user's own.</param>
     /// <param name="port">The port to serve on, or 0 for any that is free.</param>
+    /// <param name="retentionDays">How long data is kept, if not as the environment says.</param>
     /// <param name="cancellation">Gives up the start.</param>
-    public static async Task<LocalStack> StartAsync(string? folder, int port, CancellationToken cancellation)
+    public static async Task<LocalStack> StartAsync(
+        string? folder, int port, Rational? retentionDays, CancellationToken cancellation)
     {
-        var stack = new LocalStack(folder ?? UserFolder.For("data"), port);
+        var stack = new LocalStack(folder ?? UserFolder.For("data"), port, retentionDays);
         try
         {
             await await Task.WhenAny(stack.ready.Task, stack.Ended).WaitAsync(cancellation);
@@ -69,7 +72,12 @@ internal sealed class LocalStack : IAsyncDisposable
         var path = Path.Combine(folder, "modfair.lock");
         try
         {
-            Directory.CreateDirectory(folder);
+            // A folder that serves other ends too, such as the current one, keeps its rights. What is ours in it is private.
+            if (Directory.CreateDirectory(folder).EnumerateFileSystemInfos().All(entry => OwnEntries.Contains(entry.Name)))
+            {
+                PrivateFiles.Folder(folder);
+            }
+
             return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
         catch (IOException held) when (File.Exists(path))
@@ -124,6 +132,11 @@ internal sealed class LocalStack : IAsyncDisposable
         ];
         var start = new ProcessStartInfo(ChildProcess.Dotnet, arguments);
         start.Environment[HostContract.NativeLibraryOwner] = typeof(LocalStack).Assembly.Location;
+
+        if (retentionDays is { } days)
+        {
+            start.Environment["MODFAIR_RETENTION_DAYS"] = FormattableString.Invariant($"{days.ToDouble()}");
+        }
 
         // Enough to keep the cores busy. Azurite slows down as its queues grow.
         start.Environment.TryAdd("MODFAIR_BATCHES_IN_FLIGHT", $"{2 * (Environment.ProcessorCount + 1)}");

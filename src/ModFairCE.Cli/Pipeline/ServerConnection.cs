@@ -18,10 +18,10 @@ internal sealed class ServerConnection : IDisposable
     private readonly HttpClient http;
     private bool reached;
 
-    public ServerConnection(Uri address, string? key)
+    public ServerConnection(Uri address, string? key, HttpMessageHandler? handler = null)
     {
         // A redirect would carry the key to another server.
-        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !address.IsLoopback };
+        handler ??= new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !address.IsLoopback };
         http = new HttpClient(handler) { BaseAddress = address, Timeout = Timeout.InfiniteTimeSpan };
         if (key is not null)
         {

@@ -8,10 +8,10 @@ internal static class SweepProgressBar
 {
     private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(15);
 
-    public static Task<SweepState> ShowAsync(Func<Action<SweepState>, Task<SweepState>> wait) =>
+    public static Task<JobState> ShowAsync(Func<Action<JobState>, Task<JobState>> wait) =>
         Console.IsErrorRedirected ? LogAsync(wait) : DrawAsync(wait);
 
-    private static Task<SweepState> DrawAsync(Func<Action<SweepState>, Task<SweepState>> wait)
+    private static Task<JobState> DrawAsync(Func<Action<JobState>, Task<JobState>> wait)
     {
         var progress = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Progress();
         return progress.AutoClear(true).Columns(new ProgressBarColumn(), new TaskDescriptionColumn()).StartAsync(context =>
@@ -26,7 +26,7 @@ internal static class SweepProgressBar
         });
     }
 
-    private static Task<SweepState> LogAsync(Func<Action<SweepState>, Task<SweepState>> wait)
+    private static Task<JobState> LogAsync(Func<Action<JobState>, Task<JobState>> wait)
     {
         var silence = Stopwatch.StartNew();
         return wait(sweep =>
@@ -39,7 +39,7 @@ internal static class SweepProgressBar
         });
     }
 
-    private static string Describe(SweepState sweep) => sweep.Stage != "solving"
+    private static string Describe(JobState sweep) => sweep.Stage != "solving"
         ? sweep.Stage ?? "starting"
         : $"{sweep.SolvesDone:N0} of {sweep.SolvesTotal:N0} solves" + sweep.SecondsLeft switch
         {

@@ -11,13 +11,16 @@ internal sealed record FinishedSolve(string Key, SolveRecord Record, bool Reused
 /// The solves of a batch in their order. The results of the next few instances are looked up, and those of the last few are
 /// stored, while one is solved, so that the core does not wait for storage.
 /// </summary>
-internal sealed class BatchRun(IReadOnlyList<InstanceRun> instances, int solvesEach, CrashGuard guard, Cores.Claim cores)
+internal sealed class BatchRun(IReadOnlyList<InstanceRun> instances, int solvesEach, CrashGuard guard)
 {
     private const int Overlap = 4;
 
     private readonly List<Task<List<FinishedSolve>>> stretches = [];
 
     public int Count => instances.Count * solvesEach;
+
+    /// <summary>How many solves of the batch are made, stored or not. Any thread may ask.</summary>
+    public int Reached { get; private set; }
 
     /// <summary>Takes up one solve or more from this one on, and says how many.</summary>
     public async Task<int> AdvanceAsync(int from, CancellationToken cancellation)
@@ -31,7 +34,8 @@ internal sealed class BatchRun(IReadOnlyList<InstanceRun> instances, int solvesE
         // The rest of an instance builds on its stored results, and a wary solve has only so many attempts.
         var stored = stretches.ElementAtOrDefault(step > 0 || guard.Wary ? ^1 : ^Overlap) ?? Task.CompletedTask;
         await WaitForStorageAsync(Task.WhenAll(stored, instances[index].OpenAsync()));
-        var records = await instances[index].AdvanceAsync(step, guard, cancellation);
+        var records = await instances[index].AdvanceAsync(step, guard, made => Reached = from + made, cancellation);
+        Reached = from + records.Count;
         stretches.Add(Task.Run(() => instances[index].KeepAsync(step, records), CancellationToken.None));
         return records.Count;
     }
@@ -39,7 +43,7 @@ internal sealed class BatchRun(IReadOnlyList<InstanceRun> instances, int solvesE
     /// <summary>Waits until all that was taken up is stored.</summary>
     public async Task<IEnumerable<FinishedSolve>> FinishAsync()
     {
-        cores.Release();
+        guard.Release();
         return (await Task.WhenAll(stretches)).SelectMany(solves => solves);
     }
 
@@ -48,7 +52,7 @@ internal sealed class BatchRun(IReadOnlyList<InstanceRun> instances, int solvesE
     {
         if (!request.IsCompleted)
         {
-            cores.Release();
+            guard.Release();
         }
 
         return request;

@@ -2,21 +2,21 @@ using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.Functions.Activities;
 
-/// <summary>Watches for a sweep's cancel marker. Terminating an orchestration would leave its activities running.</summary>
+/// <summary>Watches for a job's cancellation or erasure. Terminating an orchestration would leave its activities running.</summary>
 internal sealed class CancelWatch : IAsyncDisposable
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
+    public static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
 
     private readonly CancellationTokenSource source = new();
     private Task watching = Task.CompletedTask;
 
     public CancellationToken Token => source.Token;
 
-    public static async Task<CancelWatch> StartAsync(SweepFolder sweep)
+    public static async Task<CancelWatch> StartAsync(JobFolder job)
     {
-        var cancelled = await sweep.IsCancelledAsync();
+        var cancelled = await job.IsCancelledAsync();
         var watch = new CancelWatch();
-        watch.watching = watch.WatchAsync(sweep, cancelled);
+        watch.watching = watch.WatchAsync(job, cancelled);
         return watch;
     }
 
@@ -27,14 +27,14 @@ internal sealed class CancelWatch : IAsyncDisposable
         source.Dispose();
     }
 
-    private async Task WatchAsync(SweepFolder sweep, bool cancelled)
+    private async Task WatchAsync(JobFolder job, bool cancelled)
     {
         while (!cancelled)
         {
             await Task.Delay(Interval, Token);
             try
             {
-                cancelled = await sweep.IsCancelledAsync(Token);
+                cancelled = await job.IsCancelledAsync(Token);
             }
             catch (Exception fault) when (fault.IsStorageFault())
             {

@@ -3,8 +3,14 @@ namespace ModFairCE.Functions.Activities;
 /// <summary>Lets no more computations run than there are cores, because time limits are in wall time.</summary>
 internal sealed class Cores : IDisposable
 {
-    private readonly SemaphoreSlim free = new(Environment.ProcessorCount);
+    private readonly SemaphoreSlim free = new(Count);
     private readonly SemaphoreSlim turn = new(1);
+
+    public static int Count => Environment.ProcessorCount;
+
+    /// <summary>The cores to hold for a solve: one, or as many as have this much of the memory to their share.</summary>
+    public static int ShareFor(double bytes) =>
+        (int)Math.Clamp(Math.Ceiling(Count * bytes / GC.GetGCMemoryInfo().TotalAvailableMemoryBytes), 1, Count);
 
     /// <summary>Runs blocking work on a thread of its own, which leaves the pool to requests and storage.</summary>
     public static Task<T> OffThePoolAsync<T>(Func<T> work) =>
@@ -21,11 +27,6 @@ internal sealed class Cores : IDisposable
     {
         private int held;
 
-        /// <summary>Waits for a core, unless it holds one.</summary>
-        public Task TakeOneAsync(CancellationToken cancellation) => held > 0 ? Task.CompletedTask : TakeAsync(1, cancellation);
-
-        public Task TakeAllAsync(CancellationToken cancellation) => TakeAsync(Environment.ProcessorCount, cancellation);
-
         public void Release()
         {
             for (; held > 0; held--)
@@ -36,9 +37,16 @@ internal sealed class Cores : IDisposable
 
         public void Dispose() => Release();
 
-        /// <summary>Letting go first and taking turns keeps two who need all the cores from each holding some.</summary>
-        private async Task TakeAsync(int count, CancellationToken cancellation)
+        /// <summary>
+        /// Waits until it holds so many. Letting go first and taking turns keeps two who need several from each holding some.
+        /// </summary>
+        public async Task TakeAsync(int count, CancellationToken cancellation)
         {
+            if (held == count)
+            {
+                return;
+            }
+
             Release();
             await cores.turn.WaitAsync(cancellation);
             try

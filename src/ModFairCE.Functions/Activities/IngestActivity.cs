@@ -8,7 +8,7 @@ namespace ModFairCE.Functions.Activities;
 
 /// <summary>Finds the graphs among a sweep's pinned files. A small study is sampled and planned on the spot.</summary>
 internal sealed class IngestActivity(
-    SweepStore sweeps, DatasetStore datasets, AppSettings settings, SampleActivity sampling, PlanActivity planning)
+    SweepStore sweeps, InputStore inputs, CrashGuards guards, AppSettings settings, SampleActivity sampling, PlanActivity planning)
 {
     // An activity costs as much as reading a few small graphs.
     private const int GraphsPerShare = 4;
@@ -19,7 +19,7 @@ internal sealed class IngestActivity(
     private const int FewSamples = 1000;
 
     [Function(nameof(Ingest))]
-    public async Task<Ingestion> Ingest([ActivityTrigger] SweepRun sweep)
+    public async Task<Ingestion> Ingest([ActivityTrigger] JobRun sweep)
     {
         using var trace = Telemetry.Trace("ingest", sweep.Id);
         var folder = sweeps[sweep.Id];
@@ -40,20 +40,21 @@ internal sealed class IngestActivity(
         }
     }
 
-    private async Task<bool> IsSmallAsync(SweepRun sweep, GraphListing listing) =>
+    private async Task<bool> IsSmallAsync(JobRun sweep, GraphListing listing) =>
         listing.Shares.Count <= FewShares
         && (await sweeps[sweep.Id].ReadFilesAsync()).Files.Sum(file => file.Size) <= FewBytes
         && SweepPlan.SamplesAsked((await sweeps.ReadAsync(sweep.Id)).Spec) * listing.Shares.Sum(Enumerable.Count) <= FewSamples;
 
-    private async Task<GraphListing> ListAsync(SweepRun sweep)
+    private async Task<GraphListing> ListAsync(JobRun sweep)
     {
-        if (!await sweeps[sweep.Id].BeginAttemptAsync(sweep.Run, "ingest"))
+        using var guard = await guards.OpenAsync(sweeps[sweep.Id], sweep.Run, "ingesting");
+        if (!await guard.MayTryAsync("ingest"))
         {
             throw new InvalidOperationException($"Listing the graphs of sweep {sweep.Id} crashed again and again.");
         }
 
         var request = await sweeps.ReadAsync(sweep.Id);
-        var files = datasets.OpenPinned(request.Dataset, (await sweeps[sweep.Id].ReadFilesAsync()).Files);
+        var files = inputs.Open(request.Dataset, (await sweeps[sweep.Id].ReadFilesAsync()).Files);
         var dataset = await Cores.OffThePoolAsync(() => Dataset.Open(files));
         Refusals.RequireGraphs(request.Dataset, dataset);
         var size = Math.Max(GraphsPerShare, (dataset.Graphs.Count + FanOut.Breadth - 1) / FanOut.Breadth);

@@ -20,17 +20,18 @@ internal sealed class InstanceRun(
     /// <summary>Looks up what is stored, once. A packed graph is small, so it is read ahead too.</summary>
     public Task OpenAsync() => opening ??= Task.Run(async () =>
     {
-        known = await results.FindAsync(instance.Hash);
+        known = await results.FindAsync(instance.Hash, hold: true);
         graph = instance.Pack is not null && !keys.All(known.ContainsKey) ? ReadAsync() : null;
     });
 
-    /// <summary>The stored result of this step, or else new results from it on.</summary>
-    public async Task<List<SolveRecord>> AdvanceAsync(int step, CrashGuard guard, CancellationToken cancellation)
+    /// <summary>The stored result of this step, or else new results from it on, whose count is told as it grows.</summary>
+    public async Task<List<SolveRecord>> AdvanceAsync(int step, CrashGuard guard, Action<int> made, CancellationToken cancellation)
     {
         await OpenAsync();
         var records = IsKnown(step)
             ? [known[keys[step]]]
-            : await guard.RunAsync(keys[step], firstOnly => SolveAsync(step, firstOnly, cancellation), cancellation);
+            : await guard.SolveAsync(keys[step], Share(), retry => SolveAsync(step, retry, made, cancellation), cancellation)
+                ?? [SolveRecord.Failure($"The solve crashed on each of {JobFolder.MaxAttempts} retries; see the log.")];
         graph = step + records.Count < plan.Count ? graph : null;
         return records;
     }
@@ -60,9 +61,14 @@ internal sealed class InstanceRun(
 
     private bool IsKnown(int step) => known.ContainsKey(keys[step]);
 
+    /// <summary>An integer program that needs the memory of several cores holds them all, so that two never exceed it.</summary>
+    private int Share() => plan.Any(solve => solve.Method == Method.Ilp)
+        ? Cores.ShareFor(IlpMemory.Bytes(PlanActivity.VerticesOf(instance)))
+        : 1;
+
     private Task<Graph> ReadAsync() => instances.ReadAsync(instance.Hash, instance.Pack);
 
-    private async Task<List<SolveRecord>> SolveAsync(int first, bool firstOnly, CancellationToken cancellation)
+    private async Task<List<SolveRecord>> SolveAsync(int first, bool firstOnly, Action<int> made, CancellationToken cancellation)
     {
         graph = graph is { IsFaulted: false } ? graph : ReadAsync();
         var solver = new InstanceSolver(await graph);
@@ -78,6 +84,7 @@ internal sealed class InstanceRun(
             {
                 for (var step = first + 1; !firstOnly && step < plan.Count && !IsKnown(step) && !MustBeStored(records); step++)
                 {
+                    made(records.Count);
                     records.Add(solver.Solve(plan[step], cancellation));
                 }
             }

@@ -7,7 +7,7 @@ using ModFairCE.Functions.Storage;
 namespace ModFairCE.Functions.Activities;
 
 /// <summary>Packs a sweep's instances into batches that are worth an activity, and the batches into parts.</summary>
-internal sealed class PlanActivity(SweepStore sweeps, AppSettings settings, ILogger<PlanActivity> log)
+internal sealed class PlanActivity(SweepStore sweeps, CrashGuards guards, AppSettings settings, ILogger<PlanActivity> log)
 {
     // A solve's work is guessed as the square of its vertices. Below the least, storing its result is most of the work;
     // above the most, its time limit is.
@@ -22,16 +22,27 @@ internal sealed class PlanActivity(SweepStore sweeps, AppSettings settings, ILog
     private const int FewestBatches = 8;
 
     [Function(nameof(Plan))]
-    public async Task<Schedule> Plan([ActivityTrigger] SweepRun sweep)
+    public async Task<Schedule> Plan([ActivityTrigger] JobRun sweep)
     {
         using var trace = Telemetry.Trace("plan", sweep.Id);
         var folder = sweeps[sweep.Id];
+        using var guard = await guards.OpenAsync(folder, sweep.Run, "planning");
+        if (!await guard.MayTryAsync("plan"))
+        {
+            throw new InvalidOperationException($"Planning sweep {sweep.Id} crashed again and again.");
+        }
+
         var spec = (await sweeps.ReadAsync(sweep.Id)).Spec;
-        var graphs = await folder.ReadGraphsAsync();
-        var instances = graphs.SelectMany(graph => graph.Instances).ToList();
+        var (barren, instances) = (new List<GraphEntry>(), new List<Sized>());
+        await foreach (var graph in folder.GraphsAsync())
+        {
+            barren.AddRange(graph.Instances.Count == 0 ? [graph] : []);
+            instances.AddRange(graph.Instances.Select(entry => new Sized(entry.Hash, entry.Pack, entry.Vertices, entry.Edges)));
+        }
+
         if (instances.Count == 0)
         {
-            return new(0, 0, 0, await folder.IsCancelledAsync() ? null : Refusals.NoInstances(graphs));
+            return new(0, 0, 0, await folder.IsCancelledAsync() ? null : GraphEntry.WhyNoInstances(barren));
         }
 
         try
@@ -50,10 +61,13 @@ internal sealed class PlanActivity(SweepStore sweeps, AppSettings settings, ILog
         }
     }
 
-    private static double Work(InstanceEntry instance) => Math.Pow(Math.Clamp(instance.Vertices, LeastVertices, MostVertices), 2);
+    /// <summary>The vertices that its work was guessed from.</summary>
+    public static int VerticesOf(PlannedInstance instance) => (int)Math.Round(Math.Sqrt(instance.Work));
+
+    private static double Work(Sized instance) => Math.Pow(Math.Clamp(instance.Vertices, LeastVertices, MostVertices), 2);
 
     /// <summary>The largest instances and batches come first, so that the sweep does not end with one core at work.</summary>
-    private List<List<PlannedInstance>> Pack(List<InstanceEntry> instances, int solvesEach)
+    private List<List<PlannedInstance>> Pack(List<Sized> instances, int solvesEach)
     {
         var left = instances.Sum(Work);
         var least = Math.Min(LeastBatchWork / solvesEach, left / FewestBatches);
@@ -74,4 +88,7 @@ internal sealed class PlanActivity(SweepStore sweeps, AppSettings settings, ILog
 
         return batches;
     }
+
+    /// <summary>As little of an instance as planning needs, since all are in memory at once.</summary>
+    private sealed record Sized(string Hash, string? Pack, int Vertices, int Edges);
 }

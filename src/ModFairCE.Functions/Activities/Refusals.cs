@@ -38,16 +38,6 @@ internal static class Refusals
             }
         }
 
-        throw new BadInputException(NoInstances(barren));
-    }
-
-    /// <summary>The first graph's reason stands for them all.</summary>
-    public static string NoInstances(IReadOnlyList<GraphEntry> graphs)
-    {
-        var first = graphs[0];
-        var reason = first.Error
-            ?? $"{first.Name} cannot supply any sample: the first, of {first.Skipped[0].Size:N0} vertices, was left out "
-            + $"({first.Skipped[0].Reason}). Ask for other sizes or shares.";
-        return graphs.Count == 1 ? reason : $"None of the {graphs.Count:N0} graphs can be used. {reason}";
+        throw new BadInputException(GraphEntry.WhyNoInstances(barren));
     }
 }

@@ -9,7 +9,7 @@ namespace ModFairCE.Functions.Activities;
 
 /// <summary>Reads one share of the graphs and stores their instances. A graph that cannot be used fails alone.</summary>
 internal sealed class SampleActivity(
-    SweepStore sweeps, DatasetStore datasets, InstanceStore instances, ILogger<SampleActivity> log)
+    SweepStore sweeps, InputStore inputs, InstanceStore instances, CrashGuards guards, ILogger<SampleActivity> log)
 {
     [Function(nameof(Sample))]
     public async Task Sample([ActivityTrigger] SampleTask task)
@@ -27,21 +27,21 @@ internal sealed class SampleActivity(
         var listed = (await folder.ReadListingAsync()).Shares[share];
         var needed = listed.SelectMany(graph => graph.Files).ToHashSet();
         var pinned = (await folder.ReadFilesAsync()).Files.Where(file => needed.Contains(file.Name));
-        var dataset = await Cores.OffThePoolAsync(() => Dataset.Open(datasets.OpenPinned(request.Dataset, pinned)));
+        var dataset = await Cores.OffThePoolAsync(() => Dataset.Open(inputs.Open(request.Dataset, pinned)));
         var graphs = dataset.Graphs.ToDictionary(graph => graph.Name);
 
         // A second delivery may follow a crash, so it counts the attempts at each graph.
-        var wary = await folder.WasBegunAsync(sweep.Run, $"share-{share}");
+        using var guard = await guards.OpenAsync(folder, sweep.Run, $"share-{share}");
         var entries = new List<GraphEntry>();
         try
         {
             foreach (var name in listed.Select(graph => graph.Name))
             {
                 var step = $"graph-{share}-{entries.Count}";
-                entries.Add(wary && !await folder.BeginAttemptAsync(sweep.Run, step)
+                entries.Add(!await guard.MayTryAsync(step, watch.Token)
                     ? GraphEntry.Failure(name, $"Reading {name} crashed the worker again and again. It may need more memory.")
                     : await SampleAsync(request, graphs[name], watch.Token));
-                if (wary && entries[^1].Error is null)
+                if (guard.Wary && entries[^1].Error is null)
                 {
                     await folder.ForgetAttemptsAsync(sweep.Run, step);
                 }
@@ -55,12 +55,13 @@ internal sealed class SampleActivity(
         }
     }
 
-    private async Task<GraphEntry> SampleAsync(SweepRequest request, DatasetGraph graph, CancellationToken cancellation)
+    private async Task<GraphEntry> SampleAsync(
+        JobRequest<SweepSpec> request, DatasetGraph graph, CancellationToken cancellation)
     {
         try
         {
             var sampler = await Cores.OffThePoolAsync(() => GraphSampler.Open(graph, request.Spec, cancellation));
-            return sampler.Describe(await instances.AddAsync(sampler.Draw(), cancellation));
+            return sampler.Describe(await instances.AddAsync(sweeps[request.Id], sampler.Draw(), cancellation));
         }
         catch (BadInputException refusal)
         {
@@ -68,7 +69,7 @@ internal sealed class SampleActivity(
         }
         catch (Exception fault) when (fault is not OperationCanceledException && !fault.IsStorageFault())
         {
-            log.Faulted(fault, request.Id, "sampling");
+            log.Faulted(fault, JobKind.Sweep, request.Id, "sampling");
             return GraphEntry.Failure(graph.Name, $"Reading {graph.Name} ended in {fault.GetType().Name}; see the log.");
         }
     }

@@ -9,7 +9,7 @@ namespace ModFairCE.Functions.Activities;
 
 /// <summary>Makes the solves of a batch, from a given one on, for a slice of time. What is stored already is reused.</summary>
 internal sealed class SolveActivity(
-    SweepStore sweeps, InstanceStore instances, ResultStore results, Cores cores, ILogger<SolveActivity> log)
+    SweepStore sweeps, InstanceStore instances, ResultStore results, CrashGuards guards, ILogger<SolveActivity> log)
 {
     // No stretch of solves begins after this, so an activity outlasts one time limit by little, and reports often.
     private static readonly TimeSpan SliceTime = TimeSpan.FromSeconds(15);
@@ -25,22 +25,25 @@ internal sealed class SolveActivity(
         await using var watch = await CancelWatch.StartAsync(folder);
         var (spec, batches) = await folder.ReadPartAsync(sweep.Run, part);
         var plan = SweepPlan.Solves(spec);
-        using var claim = new Cores.Claim(cores);
-        var guard = new CrashGuard(sweep, folder, claim, log) { Wary = await folder.WasBegunAsync(sweep.Run, name) };
+        using var guard = await guards.OpenAsync(folder, sweep.Run, name, plan.Max(solve => solve.MaxTime));
         log.Solving(sweep.Id, part, batch, from);
 
         var runs = batches[batch].Select(instance => new InstanceRun(instance, plan, instances, results));
-        var run = new BatchRun([.. runs], plan.Count, guard, claim);
+        var run = new BatchRun([.. runs], plan.Count, guard);
+        var isSmall = part == 0 && batches.Count < FanOut.Breadth;
+        await using var notes = isSmall ? new ProgressNotes(folder, sweep.Run, batch, () => run.Reached).Start() : null;
         var next = from;
         try
         {
-            while (next < run.Count && (next == from || clock.Elapsed < SliceTime))
+            // A solve that was given up has used this call's retries, if its orchestration is of version 1.
+            while (next < run.Count && !guard.GaveUp && (next == from || clock.Elapsed < SliceTime))
             {
                 watch.Token.ThrowIfCancellationRequested();
                 next += await run.AdvanceAsync(next, watch.Token);
             }
         }
-        catch (OperationCanceledException) when (watch.Token.IsCancellationRequested)
+        catch (Exception stop) when (
+            stop is OutOfTimeException || (stop is OperationCanceledException && watch.Token.IsCancellationRequested))
         {
             // What is finished is reported.
         }

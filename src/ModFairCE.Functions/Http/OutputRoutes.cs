@@ -6,7 +6,7 @@ using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.Functions.Http;
 
-internal sealed class OutputRoutes(SweepStore sweeps, InstanceStore store)
+internal sealed class OutputRoutes(JobRoutes<SweepSpec> jobs, SweepStore sweeps, InstanceStore store, ResultStore results)
 {
     [Function(nameof(GetOutput))]
     public async Task<IResult> GetOutput(
@@ -14,34 +14,34 @@ internal sealed class OutputRoutes(SweepStore sweeps, InstanceStore store)
         string id,
         string output)
     {
-        var folder = sweeps[(await SweepRoutes.RequireAsync(sweeps, id)).Id];
-        var outcome = await folder.FindOutcomeAsync() ?? throw new RefusalException(
-            StatusCodes.Status409Conflict, $"Sweep {id} has not ended. Wait, or cancel it to get what is finished.");
-        if (!outcome.Outputs.Contains(output))
-        {
-            var rest = outcome.Outputs.Count > 0 ? $"It has {Wording.List(outcome.Outputs)}." : outcome.Error;
-            throw new RefusalException(StatusCodes.Status404NotFound, $"Sweep {id} has no '{Wording.Clip(output)}'. {rest}");
-        }
+        var spec = (await jobs.RequireOutputAsync(id, output)).Spec;
 
-        var response = request.HttpContext.Response;
-        if (output == ReportActivity.Samples)
+        // A zip is partly written with blocking calls, which the pipe takes and the response's own stream does not.
+        var body = request.HttpContext.Response.BodyWriter;
+        var instances = sweeps[id].GraphsAsync().SelectMany(graph => graph.Instances);
+        return output switch
         {
-            // A zip is partly written with blocking calls, which the pipe takes and the response's own stream does not.
-            var instances = (await folder.ReadGraphsAsync()).SelectMany(graph => graph.Instances);
-            return Results.Stream(_ => WriteSamplesAsync(instances, response.BodyWriter.AsStream(true)), MediaTypes.Of(output));
-        }
-
-        // A report must work from a disk too, so it carries its own policy, by the hashes of its script and style.
-        response.Headers.ContentSecurityPolicy = "frame-ancestors 'none'";
-        var blob = (await folder.Output(output).DownloadStreamingAsync()).Value;
-        response.ContentLength = blob.Details.ContentLength;
-        return Results.Stream(blob.Content, MediaTypes.Of(output));
+            ReportActivity.Samples => Results.Stream(_ => WriteSamplesAsync(instances, body.AsStream(true)), MediaTypes.Of(output)),
+            ClustersCsv.FileName => Results.Stream(stream => WriteClustersAsync(spec, instances, stream), MediaTypes.Of(output)),
+            _ => await jobs.StoredOutputAsync(request, id, output),
+        };
     }
 
-    private async Task WriteSamplesAsync(IEnumerable<InstanceEntry> instances, Stream body)
+    private async Task WriteClustersAsync(SweepSpec spec, IAsyncEnumerable<InstanceEntry> instances, Stream body)
+    {
+        var table = new ClustersCsv(spec);
+        await body.WriteAsync(table.Header());
+        await foreach (var instance in instances)
+        {
+            var graph = await store.ReadAsync(instance.Hash, instance.Pack);
+            await body.WriteAsync(table.Rows(instance, graph, await results.FindAsync(instance.Hash, hold: false)));
+        }
+    }
+
+    private async Task WriteSamplesAsync(IAsyncEnumerable<InstanceEntry> instances, Stream body)
     {
         await using var zip = await ZipArchive.CreateAsync(body, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null);
-        foreach (var instance in instances)
+        await foreach (var instance in instances)
         {
             var (name, content) = SampleFiles.Write(instance, await store.ReadAsync(instance.Hash, instance.Pack));
             await using var entry = await zip.CreateEntry(name).OpenAsync();

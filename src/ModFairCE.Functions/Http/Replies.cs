@@ -12,4 +12,6 @@ internal static class Replies
 
     public static IResult Json(object body, int status = StatusCodes.Status200OK) =>
         Results.Json(body, Options, statusCode: status);
+
+    public static JsonElement Element(object part) => JsonSerializer.SerializeToElement(part, Options);
 }

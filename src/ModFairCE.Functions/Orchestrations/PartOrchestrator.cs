@@ -9,9 +9,11 @@ internal static class PartOrchestrator
 {
     [Function(nameof(SolvePart))]
     public static Task<Tally> SolvePart([OrchestrationTrigger] TaskOrchestrationContext context) =>
-        RunAsync(context, context.GetInput<PartTask>()!, tally => context.SetCustomStatus(tally));
+        RunAsync(context, nameof(SolveActivity.Solve), context.GetInput<PartTask>()!, tally => context.SetCustomStatus(tally));
 
-    public static async Task<Tally> RunAsync(TaskOrchestrationContext context, PartTask task, Action<Tally> publish)
+    /// <summary>Calls the activity with a <see cref="Slice"/> until it has no more of its batch left.</summary>
+    public static async Task<Tally> RunAsync(
+        TaskOrchestrationContext context, string activity, PartTask task, Action<Tally> publish)
     {
         var tally = default(Tally);
         await FanOut.RunAsync(task.Batches, task.InFlight, SolveBatchAsync, () => tally.Cancelled);
@@ -21,8 +23,8 @@ internal static class PartOrchestrator
         {
             for (int? next = 0; next is { } from && !tally.Cancelled;)
             {
-                var slice = new Slice(task.Sweep, task.Part, batch, from);
-                var result = await context.CallActivityAsync<SliceResult>(nameof(SolveActivity.Solve), slice, FanOut.Retries);
+                var slice = new Slice(task.Job, task.Part, batch, from);
+                var result = await context.CallAsync<SliceResult>(activity, slice);
                 publish(tally += result.Tally);
                 next = result.Next;
             }

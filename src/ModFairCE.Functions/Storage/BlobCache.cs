@@ -1,4 +1,7 @@
+using Azure.Storage.Blobs;
+using Azure.Storage.Blobs.Models;
 using Microsoft.Extensions.Caching.Memory;
+using ModFairCE.Formats;
 
 namespace ModFairCE.Functions.Storage;
 
@@ -20,5 +23,19 @@ internal sealed class BlobCache : IDisposable
 
     public void Forget(string key) => blobs.Remove(key);
 
+    public void Clear() => blobs.Clear();
+
+    /// <summary>A file to read from its blob. A reader opens it several times, and so does each step of a job.</summary>
+    /// <param name="file">The file.</param>
+    /// <param name="blob">Where it lies.</param>
+    /// <param name="isCopy">Whether the blob keeps its content when it gets a new version.</param>
+    public InputFile Open(DatasetFile file, BlobClient blob, bool isCopy) => new(file.Name, () => file.Size > MaxBlobBytes
+        ? blob.OpenRead(new BlobOpenReadOptions(allowModifications: isCopy))
+        : (Find(Key(file, blob)) ?? Keep(Key(file, blob), blob.DownloadContent().Value.Content)).ToStream());
+
+    public void Keep(DatasetFile file, BlobClient blob, BinaryData content) => Keep(Key(file, blob), content);
+
     public void Dispose() => blobs.Dispose();
+
+    private static string Key(DatasetFile file, BlobClient blob) => $"{blob.BlobContainerName}/{blob.Name}\n{file.Version}";
 }

@@ -3,25 +3,35 @@ using Azure.Storage.Blobs;
 namespace ModFairCE.Functions.Storage;
 
 /// <summary>The app's blob containers.</summary>
-/// <param name="Datasets">Users' files, as <c>{dataset}/{file}</c>.</param>
-/// <param name="Inputs">Copies of those files as they were when a sweep began.</param>
-/// <param name="Instances">Graphs to solve, by the hash of their content.</param>
-/// <param name="Results">Bundles of solves, under their instance's hash.</param>
-/// <param name="Sweeps">Each sweep's request, working documents and outputs.</param>
-internal sealed record Containers(
-    BlobContainerClient Datasets,
-    BlobContainerClient Inputs,
-    WriteOnceContainer Instances,
-    WriteOnceContainer Results,
-    WriteOnceContainer Sweeps)
+internal sealed class Containers(BlobServiceClient storage, BlobCache cache)
 {
-    public static IReadOnlyList<string> Names { get; } = ["datasets", "inputs", "instances", "results", "sweeps"];
+    public static IReadOnlyList<string> Names { get; } =
+        ["datasets", "inbox", "inputs", "instances", "results", "sweeps", "assessments", "erasures"];
 
-    /// <summary>Begins to create those that are missing.</summary>
-    public static (Containers Containers, Task Created) Create(BlobServiceClient storage, BlobCache cache)
-    {
-        var all = Names.Select(storage.GetBlobContainerClient).ToArray();
-        var created = Task.Run(() => Task.WhenAll(all.Select(container => container.CreateIfNotExistsAsync())));
-        return (new(all[0], all[1], new(all[2], cache), new(all[3], cache), new(all[4], cache)), created);
-    }
+    /// <summary>Users' files, as <c>{dataset}/{file}</c>.</summary>
+    public BlobContainerClient Datasets { get; } = storage.GetBlobContainerClient("datasets");
+
+    /// <summary>Users' specs, and a receipt beside each.</summary>
+    public BlobContainerClient Inbox { get; } = storage.GetBlobContainerClient("inbox");
+
+    /// <summary>Copies of the datasets' files as they were when a job began.</summary>
+    public BlobContainerClient Inputs { get; } = storage.GetBlobContainerClient("inputs");
+
+    /// <summary>Graphs to solve, by the hash of their content.</summary>
+    public WriteOnceContainer Instances { get; } = new(storage.GetBlobContainerClient("instances"), cache);
+
+    /// <summary>Bundles of solves, under their instance's hash.</summary>
+    public WriteOnceContainer Results { get; } = new(storage.GetBlobContainerClient("results"), cache);
+
+    /// <summary>Each sweep's request, working documents and outputs.</summary>
+    public WriteOnceContainer Sweeps { get; } = new(storage.GetBlobContainerClient("sweeps"), cache);
+
+    /// <summary>The same of each assessment.</summary>
+    public WriteOnceContainer Assessments { get; } = new(storage.GetBlobContainerClient("assessments"), cache);
+
+    /// <summary>What is erased, and what is still to be.</summary>
+    public BlobContainerClient Erasures { get; } = storage.GetBlobContainerClient("erasures");
+
+    /// <summary>Creates those that are missing.</summary>
+    public Task CreateAsync() => Task.WhenAll(Names.Select(name => storage.GetBlobContainerClient(name).CreateIfNotExistsAsync()));
 }

@@ -10,14 +10,15 @@ internal sealed class InstanceStore(Containers containers)
     private const byte LineEnd = (byte)'\n';
 
     /// <summary>Stores the samples as they are drawn, and returns their entries, which name their packs.</summary>
-    public async Task<List<InstanceEntry>> AddAsync(IEnumerable<Sample> samples, CancellationToken cancellation)
+    public async Task<List<InstanceEntry>> AddAsync(SweepFolder user, IEnumerable<Sample> samples, CancellationToken cancellation)
     {
         var entries = new List<InstanceEntry>();
         foreach (var pack in Pack(samples, cancellation))
         {
             var content = pack is [var only] ? only.Document : Join(pack);
             var hash = StoredJson.Hash(content);
-            await containers.Instances.CreateAsync($"{hash}.json", content);
+            await user.ClaimAsync(hash);
+            await containers.Instances.ShareAsync($"{hash}.json", content);
             entries.AddRange(pack.Select(sample => sample.Entry with { Pack = pack.Count > 1 ? hash : null }));
         }
 
@@ -37,6 +38,7 @@ internal sealed class InstanceStore(Containers containers)
             }
         }
 
+        containers.Instances.Forget(name);
         throw new InvalidDataException($"The blob instances/{name} is damaged: it lacks the instance {hash}.");
     }
 

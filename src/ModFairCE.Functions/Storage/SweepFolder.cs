@@ -1,86 +1,54 @@
-using Azure.Storage.Blobs;
-
 namespace ModFairCE.Functions.Storage;
 
 /// <summary>The blobs of one sweep.</summary>
-internal sealed class SweepFolder(WriteOnceContainer container, string id)
+internal sealed class SweepFolder(JobStore store, string id) : JobFolder(store, id)
 {
-    /// <summary>How often a step that ends in a crash is tried.</summary>
-    public const int MaxAttempts = 3;
-
-    public Task AddAsync(PinnedFiles files) => Add("files.json", files);
-
-    public Task<PinnedFiles> ReadFilesAsync() => container.ReadAsync<PinnedFiles>($"{id}/files.json");
-
     public Task<GraphListing> AddAsync(GraphListing listing) => Add("listing.json", listing);
 
-    public Task<GraphListing> ReadListingAsync() => container.ReadAsync<GraphListing>($"{id}/listing.json");
+    public Task<GraphListing> ReadListingAsync() => Container.ReadAsync<GraphListing>($"{Id}/listing.json");
 
-    public Task<GraphListing?> FindListingAsync() => container.FindAsync<GraphListing>($"{id}/listing.json");
+    public Task<GraphListing?> FindListingAsync() => Container.FindAsync<GraphListing>($"{Id}/listing.json");
+
+    /// <summary>Says that the sweep uses a pack of instances, before the pack is stored and long before its share is.</summary>
+    public Task ClaimAsync(string pack) => Container[$"{Id}/claims/{pack}"].MarkAsync();
+
+    public IAsyncEnumerable<string> ClaimsAsync() => Container.List($"{Id}/claims/").Select(name => name.Split('/')[^1]);
 
     public Task AddAsync(int share, SampledGraphs graphs) => Add(Graphs(share), graphs);
 
-    public async Task<bool> HasGraphsAsync(int share) => await container[$"{id}/{Graphs(share)}"].ExistsAsync();
+    public async Task<bool> HasGraphsAsync(int share) => await Container[$"{Id}/{Graphs(share)}"].ExistsAsync();
 
-    public async Task<List<GraphEntry>> ReadGraphsAsync() =>
-        [.. (await container.ReadAllAsync<SampledGraphs>($"{id}/graphs/")).SelectMany(share => share.Graphs)];
+    public IAsyncEnumerable<GraphEntry> GraphsAsync() =>
+        Container.StreamAsync<SampledGraphs>($"{Id}/graphs/").SelectMany(share => share.Graphs);
+
+    /// <summary>The hashes of its instances and of their packs.</summary>
+    public Task<Hashes> InstancesAsync() => HashesAsync("graphs/");
 
     public Task<SweepPart> AddAsync(string run, int index, SweepPart part) => Add($"parts/{run}-{index}.json", part);
 
     public Task<SweepPart> ReadPartAsync(string run, int index) =>
-        container.ReadAsync<SweepPart>($"{id}/parts/{run}-{index}.json");
+        Container.ReadAsync<SweepPart>($"{Id}/parts/{run}-{index}.json");
 
     public Task AddAsync(string slice, SliceRows rows) => Add($"rows/{slice}.json", rows);
 
-    /// <summary>Slices overlap where work was repeated. An answer then wins over a failure.</summary>
-    public async Task<Dictionary<string, SolveRecord>> ReadRowsAsync() =>
-        (await container.ReadAllAsync<SliceRows>($"{id}/rows/"))
-            .SelectMany(slice => slice.Records)
-            .OrderBy(row => row.Value.Status == RecordStatus.Failed)
-            .DistinctBy(row => row.Key)
-            .ToDictionary();
+    /// <summary>Its results by key, a slice at a time. A key comes again where work was repeated.</summary>
+    public IAsyncEnumerable<KeyValuePair<string, SolveRecord>> RowsAsync() =>
+        Container.StreamAsync<SliceRows>($"{Id}/rows/").SelectMany(slice => slice.Records);
 
-    public Task AddOutputAsync(string name, byte[] content) => container.CreateAsync($"{id}/outputs/{name}", content);
-
-    public BlobClient Output(string name) => container[$"{id}/outputs/{name}"];
-
-    public Task<SweepOutcome> AddAsync(SweepOutcome outcome) => Add("outcome.json", outcome);
-
-    public Task<SweepOutcome?> FindOutcomeAsync() => container.FindAsync<SweepOutcome>($"{id}/outcome.json");
-
-    public Task CancelAsync() => container.CreateAsync($"{id}/cancel", []);
-
-    public async Task<bool> IsCancelledAsync(CancellationToken cancellation = default) =>
-        await container[$"{id}/cancel"].ExistsAsync(cancellation);
-
-    /// <summary>Marks a step as begun, and says whether an earlier delivery had begun it already.</summary>
-    public async Task<bool> WasBegunAsync(string run, string step) =>
-        !await container.CreateAsync($"{id}/attempts/{run}/{step}", []);
-
-    /// <summary>
-    /// Counts an attempt at a step, unless there have been enough. The count is kept in storage and made beforehand, because a
-    /// step that kills its worker is delivered again without ever having failed.
-    /// </summary>
-    public async Task<bool> BeginAttemptAsync(string run, string step)
-    {
-        for (var attempt = 1; attempt <= MaxAttempts; attempt++)
-        {
-            if (!await WasBegunAsync(run, $"{step}/{attempt}"))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>Clears a step that came through, so that it is not blamed when a later one makes it run again.</summary>
-    public async Task ForgetAttemptsAsync(string run, string step) =>
-        await (await container.List($"{id}/attempts/{run}/{step}/").ToListAsync())
-            .MapAsync(name => container[name].DeleteIfExistsAsync());
+    /// <summary>The keys of its results.</summary>
+    public Task<Hashes> KeysAsync() => HashesAsync("rows/");
 
     private static string Graphs(int share) => $"graphs/{share:D4}.json";
 
-    private Task<T> Add<T>(string name, T document)
-        where T : IStoredDocument => container.KeepFirstAsync($"{id}/{name}", document);
+    private async Task<Hashes> HashesAsync(string prefix)
+    {
+        var hashes = new Hashes();
+        var names = await Container.List($"{Id}/{prefix}").ToListAsync();
+        await foreach (var document in names.StreamAsync(name => Container[name].FindAsync()))
+        {
+            hashes.AddFrom(document?.ToString());
+        }
+
+        return hashes;
+    }
 }

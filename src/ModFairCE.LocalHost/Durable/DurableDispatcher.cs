@@ -64,24 +64,37 @@ internal sealed class DurableDispatcher(WorkerSupervisor workers, FunctionInvoke
         var scheduled = context.GetProperty<TaskScheduledEvent>();
         var input = new TypedData { Text = JsonNode.Parse(scheduled.Input!)![0]?.ToJsonString() ?? "null" };
         var instanceId = context.GetProperty<OrchestrationInstance>().InstanceId;
-        var response = await DeliverAsync(new(scheduled.Name!, input, [new("instanceId", instanceId)]));
-        var output = response.ReturnValue is { HasJson: true } ? response.ReturnValue.Json : response.ReturnValue?.Text;
         context.SetProperty(new ActivityExecutionResult
         {
-            ResponseEvent = response.Outcome.Status == Outcome.Types.Status.Success
-                ? new TaskCompletedEvent(-1, scheduled.EventId, output)
-                : new TaskFailedEvent(-1, scheduled.EventId, null, null, Describe(response.Outcome.Fault)),
+            ResponseEvent = await AnswerAsync(new(scheduled.Name!, input, [new("instanceId", instanceId)]), scheduled.EventId),
         });
     }
 
-    /// <summary>As on Azure, the work of a worker that died has not failed: it is delivered again.</summary>
-    private async Task<InvocationResponse> DeliverAsync(Invocation invocation)
+    /// <summary>As on Azure, an activity whose worker dies has failed, and it is for its orchestration to call it again.</summary>
+    private async Task<HistoryEvent> AnswerAsync(Invocation activity, int task)
+    {
+        try
+        {
+            var response = await invoker.InvokeAsync(await workers.CurrentAsync(), activity);
+            var output = response.ReturnValue is { HasJson: true } ? response.ReturnValue.Json : response.ReturnValue?.Text;
+            return response.Outcome.Status == Outcome.Types.Status.Success
+                ? new TaskCompletedEvent(-1, task, output)
+                : new TaskFailedEvent(-1, task, null, null, Describe(response.Outcome.Fault));
+        }
+        catch (WorkerLostException lost)
+        {
+            return new TaskFailedEvent(-1, task, null, null, new("WorkerProcessExitException", lost.Message, null, null, false));
+        }
+    }
+
+    /// <summary>As on Azure, a replay whose worker dies has not failed: it is delivered again.</summary>
+    private async Task<InvocationResponse> DeliverAsync(Invocation replay)
     {
         while (true)
         {
             try
             {
-                return await invoker.InvokeAsync(await workers.CurrentAsync(), invocation);
+                return await invoker.InvokeAsync(await workers.CurrentAsync(), replay);
             }
             catch (WorkerLostException)
             {

@@ -15,7 +15,7 @@ internal static class TaskHub
         // More than the cores, so that activities that begin or end leave none idle.
         [$"{Section}:maxConcurrentActivityFunctions"] = $"{Environment.ProcessorCount + 2}",
 
-        // An activity may wait for a core behind other long solves, and each solve has a limit of its own.
+        // After a crash, a step that is no solve may wait for the cores behind several long solves.
         ["functionTimeout"] = "20.00:00:00",
         [$"{Section}:storageProvider:partitionCount"] = "1",
         [$"{Section}:storageProvider:maxQueuePollingInterval"] = "00:00:01",
@@ -58,6 +58,8 @@ internal static class TaskHub
         maxGrpcMessageSizeInBytes = int.MaxValue,
         grpcHttpClientTimeout = JsonSerializer.Serialize(TimeSpan.FromMinutes(2)),
     });
+
+    public static string Version(IConfiguration hostJson) => hostJson[$"{Section}:defaultVersion"] ?? "";
 
     private static string Name(IConfiguration hostJson) => hostJson[$"{Section}:hubName"] ?? "TestHubName";
 }

@@ -1,5 +1,4 @@
 using System.Net;
-using System.Text.Json;
 using ModFairCE.LocalHost.Protocol;
 using ModFairCE.LocalHost.Workers;
 using Yarp.ReverseProxy.Forwarder;
@@ -29,16 +28,10 @@ internal sealed class HttpTriggers(WorkerSupervisor workers, FunctionInvoker inv
 
     public void Map(IEndpointRouteBuilder routes, string prefix, IEnumerable<FunctionMetadata> functions)
     {
-        var triggers =
-            from function in functions
-            from json in function.RawBindings
-            let binding = JsonSerializer.Deserialize<RawBinding>(json, JsonSerializerOptions.Web)
-            where binding.Type == "httpTrigger"
-            select (function.Name, binding);
-        foreach (var (name, binding) in triggers)
+        foreach (var trigger in Trigger.Of(functions, "httpTrigger"))
         {
-            var methods = binding.Methods!.Select(method => method.ToUpperInvariant());
-            routes.MapMethods($"{prefix}/{binding.Route ?? name}", methods, context => ForwardAsync(context, name));
+            var (name, methods) = (trigger.Function, trigger.Methods!.Select(method => method.ToUpperInvariant()));
+            routes.MapMethods($"{prefix}/{trigger.Route ?? name}", methods, context => ForwardAsync(context, name));
         }
     }
 
@@ -54,6 +47,4 @@ internal sealed class HttpTriggers(WorkerSupervisor workers, FunctionInvoker inv
         _ = invoker.InvokeAsync(worker, invocation);
         await forwarder.SendAsync(context, worker.HttpAddress, client, Patience);
     }
-
-    private sealed record RawBinding(string Type, string? Route, string[]? Methods);
 }

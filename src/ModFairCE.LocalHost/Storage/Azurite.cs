@@ -21,7 +21,7 @@ internal sealed class Azurite : IAsyncDisposable
 
     private Azurite(string script, string folder, ILogger log)
     {
-        var launcher = Encoding.UTF8.GetString(Resources.Read("launcher.cjs"));
+        var launcher = Encoding.UTF8.GetString([.. Resources.Read("tidy.cjs"), .. Resources.Read("launcher.cjs")]);
         string[] flags = ["--location", folder, "--silent", "--skipApiVersionCheck", "--disableTelemetry"];
         var start = new ProcessStartInfo("node", ["-e", launcher, script, .. flags]) { WorkingDirectory = folder };
         start.Environment["AZURITE_ACCOUNTS"] = $"{Account}:{key}";
@@ -50,9 +50,8 @@ internal sealed class Azurite : IAsyncDisposable
     public static async Task<Azurite> StartAsync(string folder, ILogger log, CancellationToken cancellation)
     {
         var script = await AzuriteInstallation.EnsureAsync(log, cancellation);
-        folder = Directory.CreateDirectory(folder).FullName;
+        folder = PrivateFiles.Folder(folder);
         await WaitForPredecessorAsync(Path.Combine(folder, PidFile), cancellation);
-        DiscardQueuesAndTables(folder);
         var azurite = new Azurite(script, folder, log);
         try
         {
@@ -61,7 +60,8 @@ internal sealed class Azurite : IAsyncDisposable
                 throw new InvalidOperationException($"Azurite ended with exit code {await azurite.Exit} as it started.");
             }
 
-            WritePrivately(Path.Combine(folder, "connection-string"), azurite.ConnectionString);
+            await using var file = PrivateFiles.Create(Path.Combine(folder, "connection-string"));
+            await file.WriteAsync(azurite.ConnectionString);
             return azurite;
         }
         catch
@@ -91,38 +91,6 @@ internal sealed class Azurite : IAsyncDisposable
                 return;
             }
         }
-    }
-
-    /// <summary>
-    /// Azurite saves queues and tables at different moments, so after a crash they may describe an orchestration that waits for
-    /// a lost message. Each start therefore has an empty task hub, and the app restarts its unfinished work from the blobs.
-    /// </summary>
-    private static void DiscardQueuesAndTables(string folder)
-    {
-        var entries = new DirectoryInfo(folder).GetFileSystemInfos("__*");
-        foreach (var entry in entries.Where(entry => entry.Name.Contains("queue") || entry.Name.Contains("table")))
-        {
-            if (entry is DirectoryInfo messages)
-            {
-                messages.Delete(recursive: true);
-            }
-            else
-            {
-                entry.Delete();
-            }
-        }
-    }
-
-    private static void WritePrivately(string path, string text)
-    {
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-        {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        using var file = new StreamWriter(path, options);
-        file.Write(text);
     }
 
     /// <summary>The launcher names each endpoint as a connection string does.</summary>

@@ -5,7 +5,6 @@ const http = require("node:http");
 const net = require("node:net");
 
 const loopback = "127.0.0.1";
-const pidFile = "azurite.pid";
 const mostClosingMs = 15_000;
 
 /** Azurite saves its index when asked to stop, and crashes when asked twice. This asks once, on a signal or the end of input. */
@@ -38,14 +37,15 @@ function stopOnce() {
 async function openPorts() {
   /** @type {Map<number, { server: net.Server, held: net.Socket[] }>} */
   const ports = new Map();
-  for (const service of ["blob", "queue", "table"]) {
+  for (const service of ["Blob", "Queue", "Table"]) {
     /** @type {net.Socket[]} */
     const held = [];
     const server = net.createServer({ pauseOnConnect: true }, (socket) => held.push(socket));
     await events.once(server.listen(0, loopback), "listening");
     const { port } = /** @type {net.AddressInfo} */ (server.address());
     ports.set(port, { server, held });
-    process.argv.push(`--${service}Host`, loopback, `--${service}Port`, String(port));
+    const flag = `--${service.toLowerCase()}`;
+    process.argv.push(`${flag}Host`, loopback, `${flag}Port`, String(port));
     fs.writeSync(process.stdout.fd, `${service}Endpoint=http://${loopback}:${port}\n`);
   }
 
@@ -66,10 +66,4 @@ async function openPorts() {
 }
 
 stopOnce();
-
-// The next start waits while this file names a live process, for the index may still be written.
-fs.writeFileSync(pidFile, String(process.pid));
-process.on("exit", () => {
-  fs.rmSync(pidFile, { force: true });
-});
 void openPorts().then(() => void require(String(process.argv[1])));

@@ -6,10 +6,27 @@ using System.Text.Json;
 namespace ModFairCE.EndToEnd.Tests;
 
 /// <summary>The HTTP routes, as a script would call them.</summary>
-internal sealed class Api(Uri address) : IDisposable
+/// <param name="http">The client.</param>
+/// <param name="jobs">The route of the jobs that it starts and follows.</param>
+internal sealed class Api(HttpClient http, string jobs) : IDisposable
 {
-    public HttpClient Http { get; } =
-        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address, Timeout = Wait.Patience };
+    public Api(Uri address)
+        : this(new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address, Timeout = Wait.Patience }, "api/sweeps")
+    {
+    }
+
+    public HttpClient Http => http;
+
+    public Api Assessments => new(http, "api/assessments");
+
+    public async Task<int> StatusAsync(string method, string path)
+    {
+        using var response = await Http.SendAsync(new(HttpMethod.Parse(method), path));
+        return (int)response.StatusCode;
+    }
+
+    public async Task<SweepReply[]> ListAsync() =>
+        (await Http.GetFromJsonAsync<Dictionary<string, SweepReply[]>>(jobs))!.Single().Value;
 
     public Task<JsonElement> GetAsync(string path) => Http.GetFromJsonAsync<JsonElement>(path);
 
@@ -25,11 +42,11 @@ internal sealed class Api(Uri address) : IDisposable
 
     public async Task<string> StartAsync(object spec)
     {
-        using var response = await Http.PostAsJsonAsync("api/sweeps", spec);
+        using var response = await Http.PostAsJsonAsync(jobs, spec);
         var body = await response.Content.ReadFromJsonAsync<JsonElement>();
         Assert.True(response.StatusCode == HttpStatusCode.Accepted, body.ToString());
         var id = body.GetProperty("id").GetString()!;
-        Assert.Equal($"/api/sweeps/{id}", response.Headers.Location?.ToString());
+        Assert.Equal($"/{jobs}/{id}", response.Headers.Location?.ToString());
         return id;
     }
 
@@ -44,7 +61,7 @@ internal sealed class Api(Uri address) : IDisposable
         {
             try
             {
-                sweep = (await Http.GetFromJsonAsync<SweepReply>($"api/sweeps/{id}"))!;
+                sweep = (await Http.GetFromJsonAsync<SweepReply>($"{jobs}/{id}"))!;
                 return sweep.FinishedAt is not null || wanted?.Invoke(sweep) == true;
             }
             catch (Exception away) when (away is SocketException or HttpRequestException
@@ -73,6 +90,7 @@ internal sealed class Api(Uri address) : IDisposable
 internal sealed record SweepReply(
     string Id,
     string Status,
+    string Dataset,
     string? Stage,
     DateTimeOffset? FinishedAt,
     int SolvesDone,
@@ -81,6 +99,7 @@ internal sealed record SweepReply(
     int SolvesFailed,
     double? SecondsLeft,
     string[] Notes,
+    string[] Findings,
     string? Error,
     bool BadInput,
     string[] Outputs);

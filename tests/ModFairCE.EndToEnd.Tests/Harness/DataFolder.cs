@@ -39,6 +39,14 @@ internal sealed class DataFolder(string root)
         }
     }
 
+    /// <summary>The files that hold these bytes anywhere. The lock cannot be opened while it is held, and is empty.</summary>
+    public string[] FilesWith(string text) =>
+    [
+        .. Directory.GetFiles(root, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(root, file))
+            .Where(name => Read(name).Contains(text, StringComparison.Ordinal)),
+    ];
+
     private int[] Started(string name) =>
     [
         .. Regex.Matches(Log, $@"{name} started as process (\d+)")

@@ -22,6 +22,8 @@ public sealed class Server : IAsyncLifetime
 
     internal Dictionary<string, string> Settings { get; } = new(FewActivities);
 
+    internal string[] Flags { get; set; } = [];
+
     internal DataFolder Data => new(folder.Root);
 
     internal Launched Tool { get; private set; } = null!;
@@ -38,7 +40,7 @@ public sealed class Server : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         await StopAsync();
-        Tool = new Launched(Launched.Tool, ["serve", "--data", folder.Root], Settings);
+        Tool = new Launched(Launched.Tool, ["serve", "--data", folder.Root, .. Flags], Settings);
         Api = new Api(await Tool.AddressAsync());
     }
 
@@ -48,6 +50,20 @@ public sealed class Server : IAsyncLifetime
         await Wait.UntilAsync(() => !Data.Processes.Any(Signals.IsRunning));
         TestContext.Current.SendDiagnosticMessage("{0}", Data.Log);
         folder.Dispose();
+    }
+
+    internal string[] BlobNames(params string[] containers) =>
+        [.. containers.SelectMany(name => Blobs.GetBlobContainerClient(name).GetBlobs().Select(blob => $"{name}/{blob.Name}"))];
+
+    internal BlobClient Blob(string path) => Blobs.GetBlobContainerClient(path.Split('/')[0]).GetBlobClient(path.Split('/', 2)[1]);
+
+    internal Task WriteAsync(string path, string text) => Blob(path).UploadAsync(new BinaryData(text), overwrite: true);
+
+    /// <summary>Ends the server as Ctrl-C would, and waits until it has.</summary>
+    internal async Task ShutDownAsync()
+    {
+        Signals.Send("TERM", Tool.Id);
+        await Tool.Exit;
     }
 
     /// <summary>Another host and worker on this server's storage and task hub.</summary>

@@ -1,9 +1,10 @@
 namespace ModFairCE.Cli;
 
-/// <summary>What the command line reads of the server's description of a sweep.</summary>
-internal sealed record SweepState(
+/// <summary>What the command line reads of the server's description of a sweep or an assessment.</summary>
+internal sealed record JobState(
     string Id,
     string Status,
+    string Dataset,
     string? Stage,
     int SolvesDone,
     int SolvesTotal,

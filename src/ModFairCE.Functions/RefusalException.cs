@@ -1,4 +1,4 @@
-namespace ModFairCE.Functions.Http;
+namespace ModFairCE.Functions;
 
 /// <summary>A request that is refused with a status other than 400. The message is fit to show.</summary>
 internal sealed class RefusalException(int status, string message) : Exception(message)

@@ -1,0 +1,22 @@
+using Microsoft.Azure.Functions.Worker;
+using Microsoft.DurableTask.Client;
+
+namespace ModFairCE.Functions.Erasure;
+
+/// <summary>Finishes the erasures that were interrupted, and erases what has outlived the retention period, if there is one.</summary>
+internal sealed class Housekeeping(Eraser eraser, AppSettings settings)
+{
+    private const string Hourly = "0 17 * * * *";
+
+    [Function(nameof(KeepHouse))]
+    public async Task KeepHouse([TimerTrigger(Hourly)] TimerInfo timer, [DurableClient] DurableTaskClient hub)
+    {
+        await eraser.ResumeAsync();
+        if (settings.Retention is { } retention)
+        {
+            await eraser.CondemnOlderAsync(DateTimeOffset.UtcNow - retention);
+        }
+
+        await eraser.FinishAsync(hub);
+    }
+}
