@@ -4,22 +4,21 @@ param location string
 param tags object
 param instanceMemoryMB int
 param maximumInstanceCount int
+param retentionDays int
 param identityName string
 param storageName string
 param packagesUrl string
 param insightsName string
 
-// A solve takes one core, and its time limit is in wall time: an instance runs one activity for each core.
-var cores = instanceMemoryMB / 2048
-
+// An instance runs one activity at a time, as host.json says: the scale controller reads that file, and no setting.
 var settings = {
   AzureWebJobsStorage__accountName: storageName
   AzureWebJobsStorage__credential: 'managedidentity'
   AzureWebJobsStorage__clientId: identity.properties.clientId
   APPLICATIONINSIGHTS_CONNECTION_STRING: insights.properties.ConnectionString
   APPLICATIONINSIGHTS_AUTHENTICATION_STRING: 'Authorization=AAD;ClientId=${identity.properties.clientId}'
-  MODFAIR_BATCHES_IN_FLIGHT: string(2 * cores * maximumInstanceCount)
-  AzureFunctionsJobHost__extensions__durableTask__maxConcurrentActivityFunctions: string(cores)
+  MODFAIR_BATCHES_IN_FLIGHT: string(2 * maximumInstanceCount)
+  MODFAIR_RETENTION_DAYS: string(retentionDays)
 }
 
 resource identity 'Microsoft.ManagedIdentity/userAssignedIdentities@2024-11-30' existing = {

@@ -9,7 +9,7 @@ param environmentName string
 @description('A region that offers the Flex Consumption plan.')
 param location string = deployment().location
 
-@description('The memory of an instance. It also decides the cores: one at 2,048 MB and two at 4,096 MB.')
+@description('The memory of an instance, which runs one solve at a time. The larger costs twice as much.')
 @allowed([2048, 4096])
 param instanceMemoryMB int = 2048
 
@@ -17,6 +17,10 @@ param instanceMemoryMB int = 2048
 @minValue(1)
 @maxValue(1000)
 param maximumInstanceCount int = 20
+
+@description('Datasets, sweeps and assessments are erased when they are this many days old. 0 keeps them for good.')
+@minValue(0)
+param retentionDays int = 0
 
 var tags = { 'azd-env-name': environmentName }
 var suffix = uniqueString(subscription().id, environmentName, location)
@@ -37,6 +41,11 @@ module monitoring 'monitoring.bicep' = {
   params: { suffix: suffix, location: location, tags: tags, identityName: storage.outputs.identityName }
 }
 
+module inbox 'inbox.bicep' = {
+  scope: group
+  params: { suffix: suffix, location: location, tags: tags, storageName: storage.outputs.accountName }
+}
+
 module app 'app.bicep' = {
   scope: group
   params: {
@@ -45,6 +54,7 @@ module app 'app.bicep' = {
     tags: tags
     instanceMemoryMB: instanceMemoryMB
     maximumInstanceCount: maximumInstanceCount
+    retentionDays: retentionDays
     identityName: storage.outputs.identityName
     storageName: storage.outputs.accountName
     packagesUrl: storage.outputs.packagesUrl

@@ -5,12 +5,12 @@ param suffix string
 param location string
 param tags object
 
-var appContainers = ['datasets', 'inputs', 'instances', 'results', 'sweeps']
+var appContainers = ['datasets', 'inbox', 'inputs', 'instances', 'results', 'sweeps', 'assessments', 'erasures']
 var packagesContainer = 'packages'
 
 var roles = [
   'b7e6dc6d-f1e8-4753-8033-0f276bb0955b' // Storage Blob Data Owner: the least that the Functions host runs with.
-  '974c5e8b-45b9-4653-ba55-5f855dd0fb88' // Storage Queue Data Contributor: the messages of Durable Functions.
+  '974c5e8b-45b9-4653-ba55-5f855dd0fb88' // Storage Queue Data Contributor: the messages of Durable Functions and of the inbox.
   '0a9a7e1f-b9d0-4cc4-a60d-0319b160aaa3' // Storage Table Data Contributor: its histories.
 ]
 
@@ -40,6 +40,12 @@ resource account 'Microsoft.Storage/storageAccounts@2025-01-01' = {
 resource blobs 'Microsoft.Storage/storageAccounts/blobServices@2025-01-01' = {
   parent: account
   name: 'default'
+  // An erased blob must be gone, and not kept for undeleting.
+  properties: {
+    deleteRetentionPolicy: { enabled: false }
+    containerDeleteRetentionPolicy: { enabled: false }
+    isVersioningEnabled: false
+  }
 }
 
 resource containers 'Microsoft.Storage/storageAccounts/blobServices/containers@2025-01-01' = [

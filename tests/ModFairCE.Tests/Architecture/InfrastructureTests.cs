@@ -6,8 +6,6 @@ namespace ModFairCE.Tests;
 /// <summary>Holds infra/ to what the app reads, to host.json and to the local settings. Nothing here reaches Azure.</summary>
 public class InfrastructureTests
 {
-    private const string HostOverride = "AzureFunctionsJobHost__";
-
     private static string[] Deployed =>
         Find(Find(Read("infra/app.bicep"), @"(?s)var settings = \{(.*?)\n\}").Single(), @"(?m)^\s+(\w+):");
 
@@ -17,16 +15,10 @@ public class InfrastructureTests
             .Select(name => name.Replace(":", "__")),
     ];
 
+    /// <summary>The scale controller reads host.json itself, so no setting may override that.</summary>
     [Fact]
-    public void Every_deployed_setting_is_read_by_the_app_or_the_host()
-    {
-        var byTheHost = Deployed.Except(ReadByTheApp).ToLookup(name => name.StartsWith(HostOverride, StringComparison.Ordinal));
-
-        Assert.Equal(["AzureWebJobsStorage__credential"], byTheHost[false]);
-        Assert.NotEmpty(byTheHost[true]);
-        Assert.All(byTheHost[true], name => Assert.NotNull(
-            name[HostOverride.Length..].Split("__").Aggregate(Json("host.json"), (node, key) => node?[key])));
-    }
+    public void Every_deployed_setting_is_read_by_the_app_but_the_host_s_way_to_sign_in() =>
+        Assert.Equal(["AzureWebJobsStorage__credential"], Deployed.Except(ReadByTheApp));
 
     [Fact]
     public void Every_setting_that_the_app_reads_is_deployed_but_a_key_and_a_collector() =>
@@ -46,14 +38,14 @@ public class InfrastructureTests
     [Fact]
     public void The_containers_are_those_of_the_app()
     {
-        var used = Find(Read("src/ModFairCE.Functions/Storage/Containers.cs"), @"Names \{ get; \} = \[(.*)\]").Single();
+        var used = Find(Read("src/ModFairCE.Functions/Storage/Containers.cs"), @"Names \{ get; \} =\s+\[(.*)\]").Single();
         var deployed = Find(Read("infra/storage.bicep"), @"var appContainers = \[(.*)\]").Single();
 
         Assert.Equal(Find(used, @"(\w+)").Order(), Find(deployed, @"(\w+)").Order());
     }
 
     [Fact]
-    public void No_key_opens_anything_and_the_identity_has_only_its_four_roles()
+    public void No_key_opens_anything_and_the_identities_have_only_their_five_roles()
     {
         var (storage, monitoring) = (Read("infra/storage.bicep"), Read("infra/monitoring.bicep"));
 
@@ -61,12 +53,24 @@ public class InfrastructureTests
         Assert.Contains("allowBlobPublicAccess: false", storage);
         Assert.Contains("DisableLocalAuth: true", monitoring);
 
-        // Storage Table Data Contributor, Monitoring Metrics Publisher, Queue Data Contributor and Blob Data Owner.
+        // Storage Table Data Contributor, Monitoring Metrics Publisher, Queue Data Contributor and Blob Data Owner;
+        // and for Event Grid, Queue Data Message Sender.
         Assert.Equal(
-            ["0a9a7e1f", "3913510d", "974c5e8b", "b7e6dc6d"],
+            ["0a9a7e1f", "3913510d", "974c5e8b", "b7e6dc6d", "c6a89b2d"],
             Directory.GetFiles(Path.Combine(Repository.Root, "infra"), "*.bicep")
                 .SelectMany(file => Find(File.ReadAllText(file), "'([0-9a-f]{8})-[0-9a-f-]{27}'"))
                 .Order());
+    }
+
+    [Fact]
+    public void Event_Grid_fills_the_queue_that_the_app_listens_to_with_the_subjects_that_it_expects()
+    {
+        var (grid, intake) = (Read("infra/inbox.bicep"), Read("src/ModFairCE.Functions/Intake/SweepIntake.cs"));
+        var inbox = Find(grid, @"var inbox = '(\w+)'").Single();
+
+        Assert.Equal([inbox], Find(intake, @"QueueTrigger\(""(\w+)""\)"));
+        Assert.Equal(Find(intake, @"SubjectStart = ""(.*)"""), Find(grid.Replace("${inbox}", inbox), "subjectBeginsWith: '(.*)'"));
+        Assert.Contains("'inbox.bicep'", Read("infra/main.bicep"));
     }
 
     [Fact]
