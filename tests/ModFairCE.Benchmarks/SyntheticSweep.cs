@@ -2,7 +2,7 @@ using ModFairCE.Studies;
 
 namespace ModFairCE.Benchmarks;
 
-/// <summary>A sweep of any size with invented results of every status. Like stored ones, they are read a part at a time.</summary>
+/// <summary>A sweep of any size with invented results of every status. Like stored ones, they come a few at a time.</summary>
 internal sealed class SyntheticSweep(SweepSpec spec, int instances)
 {
     private const int InstancesOfGraph = 5000;

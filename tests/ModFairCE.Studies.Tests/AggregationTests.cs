@@ -105,7 +105,8 @@ public sealed class AggregationTests
     public void Against_no_colour_blind_edits_only_no_edits_have_a_price(long edits, double? expected)
     {
         var reference = new SolveRecord { Status = RecordStatus.Optimal, Edits = 0 };
-        var row = WorkedSweep.Results().Rows.ElementAt(1) with { Reference = reference, Record = reference with { Edits = edits } };
+        var row =
+            WorkedSweep.Results().Rows.ElementAt(1) with { Reference = reference, Record = reference with { Edits = edits } };
 
         Assert.Equal(expected, row.Price);
     }

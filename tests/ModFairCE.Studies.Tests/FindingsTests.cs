@@ -29,7 +29,8 @@ public sealed class FindingsTests
             var findings = Findings(records);
 
             Assert.Contains(count, Assert.Single(findings, finding => finding.Contains("5%")));
-            Assert.Contains(count, Assert.Single(findings, finding => finding.StartsWith("In no clustering", StringComparison.Ordinal)));
+            Assert.Contains(
+                count, Assert.Single(findings, finding => finding.StartsWith("In no clustering", StringComparison.Ordinal)));
             Assert.Equal(lacking == 1, findings.Any(finding => finding.Contains("hardly more")));
             Assert.DoesNotContain(findings, finding => finding.Contains("every δnorm"));
         }
@@ -46,9 +47,11 @@ public sealed class FindingsTests
             findings[0]);
         Assert.Contains("tied optima", findings[0]);
         Assert.Contains(findings, finding => Regex.IsMatch(
-            finding, @"^The worse-off group \('F'\) gains most at δnorm 0\.01: it goes from 3\.00 to 2\.60 .* price of 10\.0%\.$"));
+            finding,
+            @"^The worse-off group \('F'\) gains most at δnorm 0\.01: it goes from 3\.00 to 2\.60 .* price of 10\.0%\.$"));
         Assert.Contains(
-            "At δnorm 0 the clustering only levels down: no group bears less than colour-blind, and some group bears more.", findings);
+            "At δnorm 0 the clustering only levels down: no group bears less than colour-blind, and some group bears more.",
+            findings);
     }
 
     [Fact]
@@ -58,7 +61,8 @@ public sealed class FindingsTests
 
         // In a, g goes from 15 to 15 endpoints and blue from 5 to 15 at δnorm 0. In c, they go from 45 and 35 to 50 each at 0.01.
         Assert.Contains("The worse-off group is 'g' on 3 and 'blue' on 1 of the 4 instances.", summary.Findings[0]);
-        Assert.Equal(["4 0 0", "4 3 0", "3 2 1", "1 0 1"], summary.Overall.Cells.Select(c => $"{c.Compared} {c.Helps} {c.LevelsDown}"));
+        Assert.Equal(
+            ["4 0 0", "4 3 0", "3 2 1", "1 0 1"], summary.Overall.Cells.Select(c => $"{c.Compared} {c.Helps} {c.LevelsDown}"));
         Assert.Contains(summary.Findings, finding => finding.Contains("That is so for 2 of the 8 found"));
     }
 

@@ -100,7 +100,8 @@ public sealed class OutputTests
     [Fact]
     public void The_clusters_have_a_row_a_vertex_and_a_column_a_solve()
     {
-        var graph = TestGraphs.Figure1.WithGroups([.. Enumerable.Range(0, 9).Select(v => "=" + TestGraphs.Figure1.GroupNameOf(v))]);
+        var graph =
+            TestGraphs.Figure1.WithGroups([.. Enumerable.Range(0, 9).Select(v => "=" + TestGraphs.Figure1.GroupNameOf(v))]);
         var sweep = new SolvedSweep(graph, "{ 'variant': 'deletion', 'deltaNorms': [0], 'deltas': [0.1] }");
         var csv = new ClustersCsv(sweep.Spec);
 

@@ -23,7 +23,8 @@ public sealed class ScaleTests
                 .Select(pair => (double)(pair[1]!.Edits - pair[0]!.Edits)! / Math.Max(1, pair[0]!.Edits!.Value))
                 .Order(),
         ];
-        double[] seconds = [.. pairs.Select(pair => pair[1]).Where(fair => fair is { Error: null }).Select(fair => fair!.Seconds).Order()];
+        double[] seconds =
+            [.. pairs.Select(pair => pair[1]).Where(fair => fair is { Error: null }).Select(fair => fair!.Seconds).Order()];
 
         var cell = Aggregator.Summarise(new SweepResults(spec, sweep.Graphs(), records)).Sets[0].Cells[1];
 
@@ -93,7 +94,9 @@ public sealed class ScaleTests
     /// <summary>A field that is added later fails this until it is set here, and then until it is packed.</summary>
     private static void AssertSameAndFull<T>(T expected, T actual, string? except = null)
     {
-        Assert.Equal(except is null ? [] : [except], typeof(T).GetProperties().Where(p => p.GetValue(expected) is null).Select(p => p.Name));
+        Assert.Equal(
+            except is null ? [] : [except],
+            typeof(T).GetProperties().Where(p => p.GetValue(expected) is null).Select(p => p.Name));
         Assert.True(JsonNode.DeepEquals(Json(expected), Json(actual)));
 
         static JsonNode? Json(T value) => System.Text.Json.JsonSerializer.SerializeToNode(value, StoredJson.Options);

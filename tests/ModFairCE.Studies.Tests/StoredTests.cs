@@ -8,7 +8,8 @@ public sealed class StoredTests
 {
     private static readonly string[] Numbers =
     [
-        "1e-400", "1e-199", "1e-21", "1e400", "-1e400", "-1e-400", $"0.{new string('3', 199)}", $"\"{new string('7', 200)}e-400/3e400\"",
+        "1e-400", "1e-199", "1e-21", "1e400", "-1e400", "-1e-400", $"0.{new string('3', 199)}",
+        $"\"{new string('7', 200)}e-400/3e400\"",
         $"0.{new string('1', 900)}", $"0.{new string('1', 3000)}", "\"1/0\"",
     ];
 
@@ -55,7 +56,8 @@ public sealed class StoredTests
         var spec = StoredJson.Read<SweepSpec>(Encoding.UTF8.GetBytes($$"""{"deltaNorms":["1/1{{new string('0', 400)}}"]}"""));
 
         Assert.Equal([Rational.Parse("1e-400")], spec.DeltaNorms!);
-        Assert.Contains(",auto,1e-400,25e-401,optimal,9,", new SolvedSweep(TestGraphs.Figure1, spec.ToJson()).Output("results.csv"));
+        Assert.Contains(
+            ",auto,1e-400,25e-401,optimal,9,", new SolvedSweep(TestGraphs.Figure1, spec.ToJson()).Output("results.csv"));
     }
 
     [Fact]

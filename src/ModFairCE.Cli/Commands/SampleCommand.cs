@@ -60,7 +60,7 @@ internal sealed class SampleCommand : Command
         return Shell.Answered;
     }
 
-    /// <summary>The flags that weigh a sample's file as the sample is weighed. Its defaults were settled on the whole graph.</summary>
+    /// <summary>The flags that weigh a sample's file as the sample is, with the defaults of its whole graph.</summary>
     private static string FlagsOf(Graph sample) => sample.Weighting is not { } weighting ? "" : string.Join(' ', new[]
     {
         weighting.UsesValues ? "--weights" : null,

@@ -32,7 +32,8 @@ internal static class DatasetSampling
         entries.Select(Omission).OfType<string>().Concat(dataset.Notes).ToList().ForEach(Terminal.Note);
     }
 
-    private static GraphSampler? Open(DatasetGraph graph, SweepSpec spec, List<GraphEntry> entries, CancellationToken cancellation)
+    private static GraphSampler? Open(
+        DatasetGraph graph, SweepSpec spec, List<GraphEntry> entries, CancellationToken cancellation)
     {
         try
         {

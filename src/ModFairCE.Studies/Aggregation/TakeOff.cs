@@ -33,7 +33,8 @@ public sealed record TakeOff
             OnePercent = FirstAbove(0.01),
             FivePercent = FirstAbove(0.05),
             TenPercent = FirstAbove(0.1),
-            LevelsOff = tried.Where(cell => cell.DeltaNorm < 1).SkipLast(1).Reverse().TakeWhile(IsLevel).LastOrDefault()?.DeltaNorm,
+            LevelsOff = tried.Where(cell => cell.DeltaNorm < 1)
+                .SkipLast(1).Reverse().TakeWhile(IsLevel).LastOrDefault()?.DeltaNorm,
             TenfoldTime = fair.Find(cell => cell.SecondsSoFar?.Mean > 10 * colourBlindSeconds)?.DeltaNorm,
             SteepestStep = fair
                 .Zip(fair.Skip(1), (a, b) => new PriceStep(a.DeltaNorm!.Value, b.DeltaNorm!.Value, a.Price!.Mean, b.Price!.Mean))

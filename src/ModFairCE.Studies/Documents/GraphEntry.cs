@@ -25,7 +25,7 @@ public sealed record GraphEntry : IStoredDocument
 
     public static GraphEntry Failure(string name, string error) => new() { Name = name, Error = error };
 
-    /// <summary>Why these graphs, none of which gave an instance, leave nothing to solve. The first stands for them all.</summary>
+    /// <summary>Why none of these graphs gave an instance. The reason of the first stands for them all.</summary>
     public static string WhyNoInstances(IReadOnlyList<GraphEntry> graphs)
     {
         if (graphs is not [var first, ..])

@@ -44,9 +44,10 @@ public sealed record InstanceDocument(IReadOnlyList<string> Ids, IReadOnlyList<s
             Modularity = stored.Modularity,
             Decimals = stored.Decimals,
         };
-        var graph = document.Values is { } values
-            ? Graph.CreateWeighted(ids, [.. edges.Zip(values, (edge, value) => new WeightedPair(edge.U, edge.V, value))], weighting)
-            : Graph.Create(ids, [.. edges]).WithWeighting(weighting);
+        var pairs = document.Values?.Zip(edges, (value, edge) => new WeightedPair(edge.U, edge.V, value));
+        var graph = pairs is null
+            ? Graph.Create(ids, [.. edges]).WithWeighting(weighting)
+            : Graph.CreateWeighted(ids, [.. pairs], weighting);
         return graph.WithGroups(groups);
     }
 }

@@ -22,7 +22,8 @@ internal sealed partial class RationalConverter : JsonConverter<Rational>
         // Written out, a number such as 1e-400 has more digits than anyone may type.
         return Plain().Match(text) is { Success: true, Groups: [_, var whole, var decimals, var divisor] }
             ? new Rational(
-                Digits(whole.Value + decimals.Value), divisor.Success ? Digits(divisor.Value) : BigInteger.Pow(10, decimals.Length))
+                Digits(whole.Value + decimals.Value),
+                divisor.Success ? Digits(divisor.Value) : BigInteger.Pow(10, decimals.Length))
             : throw new JsonException();
 
         static BigInteger Digits(string digits) => BigInteger.Parse(digits, CultureInfo.InvariantCulture);

@@ -1,6 +1,6 @@
 namespace ModFairCE.Studies;
 
-/// <summary>What a figure over some cells includes that is not proven, and what it leaves out. No finding goes without it.</summary>
+/// <summary>What a figure over some cells includes that is not proven, and what it leaves out.</summary>
 /// <param name="Solves">All that were planned.</param>
 /// <param name="Counted">Those that the figure covers.</param>
 /// <param name="Unproven">Those among them that lack a proof.</param>

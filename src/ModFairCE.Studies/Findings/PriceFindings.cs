@@ -28,9 +28,10 @@ internal sealed class PriceFindings(SweepSummary summary, List<CellSummary> fair
         var unpriced = fair.FindAll(cell => cell.Price is null);
         var infeasible = unpriced.FindAll(cell => cell.Solves.Infeasible == cell.Solves.Total);
         var others = unpriced.FindAll(cell => !infeasible.Contains(cell));
+        var where = summary.Instances > 1 ? " on every instance" : "";
         return Sentences(
             infeasible.Count == 0 ? null
-                : $"{Capitalised(At(infeasible))} the problem is infeasible{(summary.Instances > 1 ? " on every instance" : "")}: "
+                : $"{Capitalised(At(infeasible))} the problem is infeasible{where}: "
                     + "it is proven that no clustering meets the conditions, at any price.",
             others.Count == 0 ? null
                 : $"There is no price {At(others)} (of {Count(StatusCounts.Sum(others).Total, "solve")}: "
@@ -76,6 +77,7 @@ internal sealed class PriceFindings(SweepSummary summary, List<CellSummary> fair
                 : null);
 
         static string Where(IGrouping<Rational?, SetSummary> alike) =>
-            $"{(alike.Key is { } at ? $"from {Wording.Exact(at)}" : "nowhere")} for {string.Join(", ", alike.Select(set => set.Name))}";
+            $"{(alike.Key is { } at ? $"from {Wording.Exact(at)}" : "nowhere")} "
+            + $"for {string.Join(", ", alike.Select(set => set.Name))}";
     }
 }

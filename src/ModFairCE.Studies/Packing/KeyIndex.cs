@@ -34,7 +34,8 @@ internal sealed class KeyIndex
             yield break;
         }
 
-        for (var at = ~Array.BinarySearch(entries, sought); at < entries.Length && entries[at] with { Solve = -1 } == sought; at++)
+        var first = ~Array.BinarySearch(entries, sought);
+        for (var at = first; at < entries.Length && entries[at] with { Solve = -1 } == sought; at++)
         {
             yield return entries[at].Solve;
         }

@@ -1,6 +1,6 @@
 namespace ModFairCE.Studies;
 
-/// <summary>Millions of small values, end to end in a few large arrays. As objects they would take ten times the memory.</summary>
+/// <summary>Millions of small values, end to end in large arrays. As objects they would take many times the memory.</summary>
 internal sealed class Spool
 {
     private const int PageBytes = 256 << 10;

@@ -12,7 +12,7 @@ public sealed record FrontierPoint(SolveResult Result, Clustering First, Frontie
     /// <summary>What the cost is traded against.</summary>
     public Rational Measure => Against == FrontierMeasure.WorstGroup ? Clustering.WorstAverage : Clustering.Imbalance;
 
-    /// <summary>The cost beyond the first point's, as a share of that. A first point that costs nothing is the only one.</summary>
+    /// <summary>The cost beyond the first point's, as a share of that. A first point of cost 0 is the only one.</summary>
     public double Price => First.Cost > 0 ? ((Clustering.Cost - First.Cost) / First.Cost).ToDouble() : 0;
 
     public bool LevelsDown => Clustering.LevelsDownFrom(First);

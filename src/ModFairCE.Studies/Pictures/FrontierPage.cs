@@ -16,7 +16,8 @@ public static class FrontierPage
         var graph = points.FirstOrDefault()?.Clustering.Graph;
         List<string> groups = [.. (graph?.Groups ?? []).Take(MostGroups).Select(group => group.Name)];
         var (cost, measure) = (graph?.Weighting is null ? "edits" : "cost", FrontierWording.MeasureName(frontier.Against));
-        var table = new Table("points", "The frontier", [cost, measure, "exactly", "proof", "effect", .. groups], points.ConvertAll(Row))
+        string[] columns = [cost, measure, "exactly", "proof", "effect", .. groups];
+        var table = new Table("points", "The frontier", columns, points.ConvertAll(Row))
         {
             Caption = $"With each group’s {cost} per vertex."
                 + (graph?.Groups.Count > MostGroups ? $" Only the first {MostGroups} groups are shown." : ""),
@@ -41,8 +42,8 @@ public static class FrontierPage
             point.IsProven,
             Averages = Averages(point.Clustering),
         });
-        return Page.Render(
-            $"The fairness frontier of {name}", "frontier", body, new { Cost = cost, Measure = measure, Groups = groups, Points = data });
+        var drawn = new { Cost = cost, Measure = measure, Groups = groups, Points = data };
+        return Page.Render($"The fairness frontier of {name}", "frontier", body, drawn);
     }
 
     private static Cell[] Row(FrontierPoint point) =>

@@ -32,7 +32,8 @@ public static class SolvePage
             {Page.Pair(
                 TableMarkup.Write(Groups(graph, panels, borne)),
                 Page.Chart(
-                    "burdens", $"{Capitalised(borne)} at each vertex", "The further a curve reaches, the harder its group is hit."))}
+                    "burdens", $"{Capitalised(borne)} at each vertex",
+                    "The further a curve reaches, the harder its group is hit."))}
             {Page.Pair(
                 TableMarkup.Write(Vertices("worst-hit", "The vertices that bear most", WorstHit(panels), panels, borne)),
                 TableMarkup.Write(Vertices("moved", "The vertices that move", picture.Moved, panels, borne)))}

@@ -113,7 +113,8 @@ internal static class DetailTables
             ];
     }
 
-    private static Table Capped(string id, string title, string[] columns, string fullFile, int count, IEnumerable<Cell[]> rows) =>
+    private static Table Capped(
+        string id, string title, string[] columns, string fullFile, int count, IEnumerable<Cell[]> rows) =>
         new(id, title, columns, [.. rows.Take(MostRows)])
         {
             Caption = Table.CutNote(count, MostRows) + (count > MostRows ? $" {fullFile} has them all." : ""),

@@ -16,7 +16,8 @@ internal static class GroupTable
                 ($"group {name}", new Func<CellSummary, GroupShift?>(cell => cell.Groups.GetValueOrDefault(name)))),
         ];
         var cells = summary.MainCells(summary.Overall).ToList();
-        var decimals = summary.Spec.IsWeighted ? Math.Max(2, Wording.Decimals(summary.Overall.Cells[0].WorseOff?.Before ?? 0)) : 2;
+        var decimals =
+            summary.Spec.IsWeighted ? Math.Max(2, Wording.Decimals(summary.Overall.Cells[0].WorseOff?.Before ?? 0)) : 2;
         return new Table(
             "groups",
             $"Mean {summary.Measure} per vertex, by group",

@@ -19,7 +19,7 @@ internal sealed class ReportCharts(SweepResults results, SweepSummary summary)
 
     public bool HasPrice => fairDots > 0;
 
-    /// <summary>Whether there are instances to compare. A chart across instances would otherwise be one dot, or one column.</summary>
+    /// <summary>Whether there are instances to compare. Without them, a chart across instances is one dot or column.</summary>
     public bool HasSpread => summary.Overall.Cells[0].Edits?.Count > 1;
 
     public string ColourBlindNote => ThinningNote(colourBlindDots, MostColourBlindDots);
@@ -30,8 +30,8 @@ internal sealed class ReportCharts(SweepResults results, SweepSummary summary)
         .SelectMany(instance => results.RowsOf(instance).Take(1))
         .Where(row => row.Solve.IsReference && row.Record.Groups.Count > 1);
 
-    private IEnumerable<SolveRow> Fair =>
-        results.Rows.Where(row => row.Solve.Method == results.Spec.Methods[0] && !row.Solve.IsColourBlind && row.Price is not null);
+    private IEnumerable<SolveRow> Fair => results.Rows
+        .Where(row => row.Solve.Method == results.Spec.Methods[0] && !row.Solve.IsColourBlind && row.Price is not null);
 
     public object Data() => new
     {
@@ -98,6 +98,7 @@ internal sealed class ReportCharts(SweepResults results, SweepSummary summary)
         }
 
         var proven = StatusCounts.Sum(summary.Overall.Cells.Where(cell => cell.Method == method)).Proven;
-        return Thin(times.Ascending().Select((seconds, index) => new { Seconds = seconds, Count = index + 1 }), proven, MostSteps);
+        var steps = times.Ascending().Select((seconds, index) => new { Seconds = seconds, Count = index + 1 });
+        return Thin(steps, proven, MostSteps);
     }
 }

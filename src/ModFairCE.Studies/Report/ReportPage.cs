@@ -75,7 +75,7 @@ internal sealed class ReportPage(SweepResults results, SweepSummary summary)
         Html spread = $"""
             {Pair(
                 Chart("heat-map", $"{extra} by tolerance and set", "Means, marked as in the table below."),
-                Chart("price-by-edits", $"{extra} against k∞", $"Each solve with a price, coloured by its gap.{charts.FairNote}"))}
+                Chart("price-by-edits", $"{extra} against k∞", $"Each priced solve, coloured by its gap.{charts.FairNote}"))}
             {TableMarkup.Pair(means.Price, means.MedianPrice)}
             """;
         return $"""

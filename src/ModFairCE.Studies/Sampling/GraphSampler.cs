@@ -36,7 +36,8 @@ public sealed class GraphSampler
         if (graph.Weighting is { UsesValues: true }
             && graph.ListedPairs.Any(pair => Math.Abs(pair.Weight.ToDouble()) > SweepLimits.Weight))
         {
-            throw new BadInputException($"{name} has a weight beyond {SweepLimits.Weight:0e0}, a sweep's limit. Scale them down.");
+            throw new BadInputException(
+                $"{name} has a weight beyond {SweepLimits.Weight:0e0}, a sweep's limit. Scale them down.");
         }
 
         var populations = spec.Sizes.Count == 0 ? [] : Population.Of(name, graph, spec);

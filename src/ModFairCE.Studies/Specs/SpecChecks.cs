@@ -39,7 +39,8 @@ internal static partial class SpecChecks
 
     private static void CheckWeighting(SweepSpec spec)
     {
-        Require(spec.Weights || spec.WeightDecimals is null, "'weightDecimals' rounds the files' weights, so it needs 'weights'.");
+        Require(
+            spec.Weights || spec.WeightDecimals is null, "'weightDecimals' rounds the files' weights, so it needs 'weights'.");
         Require(
             Math.Abs(spec.AbsentWeight?.ToDouble() ?? spec.Resolution?.ToDouble() ?? 0) <= SweepLimits.Weight,
             $"The size of 'absentWeight' and of 'resolution' may be {SweepLimits.Weight:0e0} at most.");

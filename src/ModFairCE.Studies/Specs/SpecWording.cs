@@ -49,7 +49,8 @@ internal static class SpecWording
     private static string Show(JsonNode? value) => value switch
     {
         JsonArray items => items.Count == 0 ? "(none)" : string.Join(", ", items.Select(Show)),
-        JsonValue when $"{value}" is [_, ..] word && word.All(c => char.IsLetterOrDigit(c) || c is '.' or '-' or '/' or '_') => word,
+        JsonValue when $"{value}" is [_, ..] word
+            && word.All(c => char.IsLetterOrDigit(c) || c is '.' or '-' or '/' or '_') => word,
         _ => value?.ToJsonString(Readable) ?? "",
     };
 }

@@ -16,7 +16,7 @@ public static class SweepLimits
     /// <summary>The largest size of a weight. Summaries are in floating point, where sums of far larger ones overflow.</summary>
     public const double Weight = 1e100;
 
-    /// <summary>The digits of a number, above and below its line, when it is written out. Any that a flag takes has fewer.</summary>
+    /// <summary>The length of a number that is written out as a fraction. Any that a flag takes is shorter.</summary>
     public const int Digits = 2500;
 
     public static Rational FinestLogGrid { get; } = new(1, 1_000_000_000);

@@ -37,7 +37,8 @@ internal static class CsvText
         return bytes.ToArray();
     }
 
-    public static byte[] Write(IEnumerable<string> columns, IEnumerable<IEnumerable<object?>> rows) => Write(rows.Prepend(columns));
+    public static byte[] Write(IEnumerable<string> columns, IEnumerable<IEnumerable<object?>> rows) =>
+        Write(rows.Prepend(columns));
 
     public static byte[] Write(Table table) => table.Tidy is { } tidy
         ? Write(tidy)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ModFairCE.Formats;
 using ModFairCE.Generators;
+using ModFairCE.Studies;
 
 namespace ModFairCE.Cli;
 
@@ -31,14 +32,14 @@ internal sealed class GeneratedGraph(Command command)
     public static string Save(Graph graph, string target)
     {
         var paths = GraphOutput.Save(graph, target);
-        Terminal.Print($"Wrote {ResultSummary.Size(graph)} to {string.Join(" and ", paths)}.");
+        Terminal.Print($"Wrote {Wording.Size(graph)} to {string.Join(" and ", paths)}.");
         return string.Join(" --groups ", paths.Select(written => written.Any(char.IsWhiteSpace) ? $"\"{written}\"" : written));
     }
 
     public static int Save(HardInstance instance, string target)
     {
         var (input, problem) = (Save(instance.Graph, target), instance.Problem);
-        var variant = problem.Variant == Variant.Editing ? "" : $" --variant {Flags.NameOf(problem.Variant)}";
+        var variant = problem.Variant == Variant.Editing ? "" : $" --variant {Wording.Name(problem.Variant)}";
         Terminal.Print("The answer is yes if this finds a clustering:");
         Terminal.Print($"modfair solve {input}{variant} --max-edits {problem.MaxEdits} --delta {problem.Tolerance?.Value}");
         return Shell.Answered;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ModFairCE.Formats;
 using ModFairCE.Generators;
+using ModFairCE.Studies;
 
 namespace ModFairCE.Cli;
 
@@ -52,8 +53,8 @@ internal sealed class PlantedCommand : Command
         }
 
         Terminal.Print(
-            $"The planted clustering has {ResultSummary.Count(planted.Clusters.Count, "cluster")}, "
-            + $"{ResultSummary.Count(planted.Edits, "edit")} and an imbalance of {planted.Imbalance.ToDouble():0.0000}.");
+            $"The planted clustering has {Wording.Count(planted.Clusters.Count, "cluster")}, "
+            + $"{Wording.Count(planted.Edits, "edit")} and an imbalance of {planted.Imbalance.ToDouble():0.0000}.");
         return Shell.Answered;
     }
 
