@@ -39,6 +39,7 @@ internal sealed class FrontierCommand : Command
         var files = paths.Where(path => path != "-").Select(path => (Path: path, Write: FrontierOutput.WriterOf(path))).ToList();
         OutputPaths.Check(parse, graph, parse.GetValue(json) ? ["-", .. paths] : paths, ClusterOptions.PathIn(parse));
         var network = graph.Read(parse, requireGroups: true);
+        asked = problem.WithNear(asked, parse, ref network);
         Frontier frontier;
         using (var progress = new ProgressLine())
         {

@@ -38,7 +38,8 @@ internal sealed class SolveCommand : Command
     private int Run(ParseResult parse)
     {
         var (asked, options, outputs) = (problem.Read(parse), solver.Read(parse), ReadOutputs(parse));
-        var network = graph.Read(parse, ProblemOptions.NeedsGroups(asked));
+        var network = graph.Read(parse, asked.NeedsGroups);
+        asked = problem.WithNear(asked, parse, ref network);
         SolveResult result;
         using (var progress = new ProgressLine())
         {

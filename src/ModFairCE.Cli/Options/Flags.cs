@@ -14,7 +14,7 @@ internal static class Flags
     public static Option<string?> Text(string name, string valueName, string description) =>
         new(name) { Description = description, HelpName = valueName };
 
-    /// <summary>One of an enum's members, by its <see cref="NameOf"/>; without the option, the first.</summary>
+    /// <summary>One of an enum's members, by its <see cref="Wording.Name"/>; without the option, the first.</summary>
     public static Option<T> Choice<T>(string name, string description)
         where T : struct, Enum =>
         OneOf(name, description, Enum.GetNames<T>(), member => Enum.Parse<T>(member));
@@ -80,9 +80,6 @@ internal static class Flags
             ? only.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             : [.. result.Tokens.Select(token => token.Value)],
     };
-
-    /// <summary>An enum's member as flags and JSON spell it, such as <c>cp-sat</c>.</summary>
-    public static string NameOf(Enum member) => Wording.Name(member);
 
     /// <summary>Adds the option to a command, and returns it.</summary>
     public static Option<T> AddTo<T>(this Option<T> option, Command command)

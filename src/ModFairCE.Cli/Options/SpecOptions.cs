@@ -124,19 +124,33 @@ internal sealed class SpecOptions
         changes.Add((parse, spec) => parse.GetResult(option) is null ? spec : change(spec, parse.GetValue(option)!));
     }
 
-    private SweepSpec WithProblem(SweepSpec spec, ParseResult parse) => problem?.Read(parse) is not { } given ? spec : spec with
+    private SweepSpec WithProblem(SweepSpec spec, ParseResult parse)
     {
-        Variant = IsGiven(parse, "--variant") ? given.Variant : spec.Variant,
-        Objective = IsGiven(parse, "--objective") ? given.Objective : spec.Objective,
-        MaxEdits = given.MaxEdits ?? spec.MaxEdits,
-        MaxMonoEdits = given.MaxMonoEdits ?? spec.MaxMonoEdits,
-        MonoOnly = given.MonoOnly || spec.MonoOnly,
-        MaxVertexEdits = given.MaxVertexEdits ?? spec.MaxVertexEdits,
-        MaxCost = given.MaxCost ?? spec.MaxCost,
-        MaxVertexCost = given.MaxVertexCost ?? spec.MaxVertexCost,
-        MaxAverage = given.MaxAverage ?? spec.MaxAverage,
-        ClusterShares = given.Shares.Count > 0 ? given.Shares : spec.ClusterShares,
-    };
+        if (problem?.Read(parse) is not { } given)
+        {
+            return spec;
+        }
+
+        if (Array.Find(["--near", "--clusters-by", "--max-distance"], flag => IsGiven(parse, flag)) is { } near)
+        {
+            throw new BadInputException($"{near} is about a clustering of one graph, which a sweep lacks. Use solve or assess.");
+        }
+
+        var capsVertices = IsGiven(parse, "--max-vertex-edits");
+        return spec with
+        {
+            Variant = IsGiven(parse, "--variant") ? given.Variant : spec.Variant,
+            Objective = IsGiven(parse, "--objective") ? given.Objective : spec.Objective,
+            MaxEdits = given.MaxEdits ?? spec.MaxEdits,
+            MaxMonoEdits = given.MaxMonoEdits ?? spec.MaxMonoEdits,
+            MonoOnly = given.MonoOnly || spec.MonoOnly,
+            MaxVertexEdits = capsVertices ? given.MaxVertexEdits : spec.MaxVertexEdits,
+            MaxVertexCost = capsVertices ? given.MaxVertexCost : spec.MaxVertexCost,
+            MaxCost = given.MaxCost ?? spec.MaxCost,
+            MaxAverage = given.MaxAverage ?? spec.MaxAverage,
+            ClusterShares = given.Shares.Count > 0 ? given.Shares : spec.ClusterShares,
+        };
+    }
 
     private SweepSpec WithReading(SweepSpec spec, ParseResult parse)
     {

@@ -32,10 +32,6 @@ internal static class ResultSummary
         PrintClusters(clustering);
     }
 
-    public static string Size(Graph graph) => Wording.Size(graph);
-
-    public static string Count(long count, string one, string? many = null) => Wording.Count(count, one, many);
-
     /// <summary>An average in a table: four decimals, unless those would hide it.</summary>
     public static string Cell(Rational? value) =>
         value?.ToDouble() is { } number && number is > 0 and < 0.001 ? $"{number:0.00e0}" : $"{value?.ToDouble():0.0000}";

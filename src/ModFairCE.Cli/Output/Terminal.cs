@@ -45,8 +45,6 @@ internal static class Terminal
         JsonOutput.Write(output, write);
     }
 
-    public static void WriteJson(Stream stream, Action<Utf8JsonWriter> write) => JsonOutput.Write(stream, write);
-
     /// <summary>Replaces control characters, and those that reverse the direction of the text around them.</summary>
     public static string Harmless(string text)
     {

@@ -9,6 +9,12 @@ public sealed class PlannedSolve
 {
     public const string ColourBlindLabel = "colour-blind";
 
+    /// <summary>
+    /// Raised only if stored results prove wrong, since sweeps then solve everything again. A solver that is faster, or that
+    /// finds another of tied optima, leaves them true.
+    /// </summary>
+    private const int Generation = 1;
+
     private readonly SweepSpec spec;
     private readonly string terms;
 
@@ -52,7 +58,7 @@ public sealed class PlannedSolve
     /// so that a wider sweep finds it.
     /// </summary>
     public string Key(string instanceHash) => StoredJson.Hash(Encoding.UTF8.GetBytes(
-        $"format {StoredJson.FormatVersion} solver {Solver.Version} instance {instanceHash}{terms}"));
+        $"format {StoredJson.FormatVersion} solver {Generation} instance {instanceHash}{terms}"));
 
     internal SolveOptions Options(TimeSpan? colourBlindTime) => new()
     {

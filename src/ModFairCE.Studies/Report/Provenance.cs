@@ -31,7 +31,7 @@ internal static class Provenance
             ("Sampling", spec.Sizes.Count > 0 ? $"the paper’s {spec.Protocol} protocol" : null),
             ("Seed", $"{spec.Seed}"),
             ("Time limit", $"{limit}, on one thread"),
-            ("Version", $"ModFairCE {summary.Version}, solver {summary.SolverVersion}"),
+            ("Version", $"ModFairCE {summary.Version}, solver {summary.SolverVersion}; reused results may be older"),
             .. summary.Hardware.Select(hardware => ("Hardware", (string?)hardware)),
             .. summary.Notes.Select(note => ("Note", (string?)note)),
         ];

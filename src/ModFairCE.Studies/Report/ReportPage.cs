@@ -62,7 +62,7 @@ internal sealed class ReportPage(SweepResults results, SweepSummary summary)
         return $"""
             <p>The imbalance Δ is the most {summary.Measure} per vertex that a group bears, less the least. Δnorm sets it against
             the largest imbalance that the same total could have{(charts.HasSpread ? ", and Δavg against twice that total" : "")}.
-            {GroupFindings.Ties}</p>
+            {(charts.HasSpread ? GroupFindings.Ties : null)}</p>
             {(charts.HasSpread ? figures : null)}
             {means.Imbalance}
             """;

@@ -18,6 +18,7 @@ internal static partial class SpecChecks
         CheckSampling(spec);
         CheckTolerances(spec);
         CheckConditions(spec);
+        CheckMethods(spec);
         CheckTime(spec);
         var samples = SweepPlan.SamplesAsked(spec);
         GraphSampler.CheckCount(samples);
@@ -107,6 +108,11 @@ internal static partial class SpecChecks
             spec.ClusterShares,
             bound => bound is not null && bound.Min >= 0 && bound.Min <= bound.Max && bound.Max <= 1,
             "a range within 0 to 1");
+    }
+
+    /// <summary>The library would refuse each solve for these reasons, in its own words. A test holds the two in step.</summary>
+    private static void CheckMethods(SweepSpec spec)
+    {
         Each("methods", spec.Methods, Enum.IsDefined, "a method");
         Require(spec.Methods.Count > 0, "'methods' is empty. Name a method, or leave it out.");
         Require(
@@ -119,6 +125,10 @@ internal static partial class SpecChecks
             !spec.Methods.Contains(Method.Matching) || spec is { MaxMonoEdits: not null, Objective: Objective.FewestEdits }
                 and { MonoOnly: false, MaxVertexEdits: null, ClusterShares.Count: 0 },
             "The method matching needs 'maxMonoEdits', and supports no 'objective', 'monoOnly', 'maxVertexEdits' or shares.");
+        Require(
+            !spec.Methods.Any(method => method is Method.Fpt or Method.Matching) || spec is
+            { IsWeighted: false, Objective: not Objective.WorstVertex, MaxCost: null, MaxVertexCost: null, MaxAverage: null },
+            "The methods fpt and matching count edits, and support no weights, limits on costs or objective worst-vertex.");
     }
 
     private static void CheckTime(SweepSpec spec)
