@@ -33,8 +33,8 @@ internal sealed class AssessmentCharts(Assessment assessment)
             ? " A black line spans the equally cheap clusterings that were found."
             : "";
         return Page.Pair(
-            Page.Chart("per-member", "For each member", $"What a member of each group bears on average.{ranges}{cut}"),
-            Page.Chart("per-tie", "For each tie", "A group with more ties has more to lose. This allows for it."));
+            Page.Chart("per-member", "Per member", $"What a member of each group bears on average.{ranges}{cut}"),
+            Page.Chart("per-tie", "Per tie", "A group with more ties has more to lose. This allows for it."));
     }
 
     public Html TradeOff() => Changes(assessment).Count == 0

@@ -10,9 +10,9 @@ public sealed class Assessment
         Chance = Chance.Of(Clustering, Degrees, seed);
 
         // A step may come upon what another one missed. In order of name, so that the order of finishing decides nothing.
-        var found = results.Values.OrderBy(result => result.Name, StringComparer.Ordinal)
-            .Where(result => result.Labels is not null)
-            .ToDictionary(result => result.Name, result => result.On(Graph)!);
+        var found = results.OrderBy(result => result.Key, StringComparer.Ordinal)
+            .Where(result => result.Value.Labels is not null)
+            .ToDictionary(result => result.Key, result => result.Value.On(Graph)!);
         Clustering[] all = [Clustering, .. found.Values];
         Options = Array.ConvertAll(
             Goal.For(baseline), goal => new FairerOption(goal, results.GetValueOrDefault(goal.Name), all, Degrees));
@@ -97,8 +97,7 @@ public sealed class Assessment
         options ??= new AssessOptions();
         var deadline = Deadline.After(options.LimitFor(graph) * AssessmentSteps.SolvingShare, cancellationToken);
         var baseline = new Baseline(graph, AssessmentSteps.Begin(graph, options, cancellationToken));
-        var results = new Schedule(baseline, options, deadline).Run();
-        return new Assessment(baseline, results.ToDictionary(result => result.Name), options.Seed);
+        return new Assessment(baseline, new Schedule(baseline, options, deadline).Run(), options.Seed);
     }
 
     /// <summary>The findings and then the warnings, one a line.</summary>

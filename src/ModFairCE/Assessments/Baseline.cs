@@ -8,9 +8,6 @@ internal sealed class Baseline
     /// </summary>
     public const int BalanceParts = 100;
 
-    /// <summary>The solver refuses to stay near a clustering that joins more pairs.</summary>
-    public const long MostNearPairs = 5_000_000;
-
     /// <summary>An option with no other brake may change one in so many of the pairs that the user's clustering joins.</summary>
     private const int ReachParts = 10;
 
@@ -20,7 +17,7 @@ internal sealed class Baseline
         (IsGiven, Status, Bound) = (first.IsGiven, first.Status, first.Bound.GetValueOrDefault());
         Ranked = Rank(Clustering);
         var joined = Clustering.Clusters.Sum(cluster => (long)cluster.Count * (cluster.Count - 1) / 2);
-        StaysNear = IsGiven && joined <= MostNearPairs;
+        StaysNear = IsGiven && joined <= Tuning.MostNearPairs;
         Reach = Math.Max(joined / ReachParts, 2L * Clustering.Clusters.Max(cluster => cluster.Count));
     }
 

@@ -52,13 +52,13 @@ internal sealed class DiagnosisWords(Assessment assessment)
         }
 
         var (shown, ties) = (Figures(high, low), Figures(worst.AverageDegree, best.AverageDegree));
-        var verdict = !HasGap ? "For each tie,"
-            : high > low ? "The order is the same for each tie:"
-            : high < low ? "For each tie the order is reversed:"
-            : "For each tie they bear the same:";
+        var verdict = !HasGap ? "Per tie,"
+            : high > low ? "Per tie the order is the same:"
+            : high < low ? "Per tie the order is reversed:"
+            : "Per tie they bear the same:";
         var top = assessment.Groups.MaxBy(group => group.PerTie)!;
         var another = top.PerTie > high && top.PerTie > low
-            ? $" {Name(top.Group)} bears the most for each tie, {Figures(top.PerTie.Value, high, low)[0]}."
+            ? $" {Name(top.Group)} bears the most per tie, {Figures(top.PerTie.Value, high, low)[0]}."
             : "";
         return $"{verdict} {Name(worst.Group)} bears {shown[0]} {Unit(graph)} and {Name(best.Group)} {shown[1]}. "
             + $"Their members have {ties[0]} and {ties[1]} ties on average.{another}";

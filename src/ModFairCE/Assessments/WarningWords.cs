@@ -113,7 +113,7 @@ internal sealed class WarningWords(Assessment assessment)
     }
 
     private string? TooLarge() => baseline is { IsGiven: true, StaysNear: false }
-        ? $"Your clusters hold more than {Baseline.MostNearPairs:N0} pairs, too many to stay near. "
+        ? $"Your clusters hold more than {Tuning.MostNearPairs:N0} pairs, too many to stay near. "
             + "The options are sought among all clusterings, and may hardly resemble yours."
         : null;
 }
