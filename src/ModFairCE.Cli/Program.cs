@@ -14,4 +14,5 @@ return Shell.Run(args, new()
     ["serve"] = () => new ServeCommand(),
     ["sample"] = () => new SampleCommand(),
     ["datasets"] = () => new DatasetsCommand(),
+    ["erase"] = () => new EraseCommand(),
 });
