@@ -44,14 +44,44 @@ internal static class FormatDetection
             ".mtx" when lines.Count == 0 => GraphFormat.MatrixMarket,
             ".gr" => GraphFormat.Pace,
             ".adjlist" => GraphFormat.AdjacencyList,
+            ".metis" => GraphFormat.Metis,
+            ".tgf" => GraphFormat.Tgf,
+            ".lgl" => GraphFormat.Lgl,
+            ".dot" or ".gv" => GraphFormat.Dot,
             _ when SifReader.Recognises(file) => GraphFormat.AdjacencyList,
-            _ => SnapEgoReader.Recognises(file) ? GraphFormat.SnapEgo : null,
+            ".graph" when DataLines(lines) is [_, var a, var b, ..] && (Words.Split(a).Length, Words.Split(b).Length) != (2, 2) =>
+                GraphFormat.Metis,
+            _ => SnapEgoReader.Recognises(file) ? GraphFormat.SnapEgo : ByTrial(file, input.Reading, lines),
         };
+    }
+
+    /// <summary>The formats that have no mark and look like an edge list. Their rules are strict, so one that fits is meant.</summary>
+    private static GraphFormat? ByTrial(InputFile file, Reading reading, List<string> lines)
+    {
+        return reading.Options is not { Header: null, EdgeColumns.Count: < 2 } ? null
+            : MetisReader.MayBe(lines) && Fits(MetisReader.Read) ? GraphFormat.Metis
+            : TgfReader.MayBe(lines, LinesSampled) && Fits(input => TgfReader.Read(input, isTrial: true)) ? GraphFormat.Tgf
+            : LglReader.Recognises(file.Name, lines) ? GraphFormat.Lgl
+            : null;
+
+        bool Fits(Func<TextInput, GraphDraft> read)
+        {
+            try
+            {
+                using var input = TextInput.Open(file, new Reading(reading.Options, reading.Cancellation));
+                read(input);
+                return true;
+            }
+            catch (BadInputException)
+            {
+                return false;
+            }
+        }
     }
 
     /// <summary>The format, if the content shows one whose vertices have attributes.</summary>
     public static GraphFormat? WithAttributes(TextInput input) => ByContent(input, input.HeadLines(LinesSampled), "") is
-        var format and (GraphFormat.GraphMl or GraphFormat.Gexf or GraphFormat.Gml) ? format : null;
+        var format and (GraphFormat.GraphMl or GraphFormat.Gexf or GraphFormat.Gml or GraphFormat.Dot) ? format : null;
 
     private static GraphFormat? ByContent(TextInput input, List<string> lines, string extension)
     {
@@ -76,6 +106,8 @@ internal static class FormatDetection
                 || data.Exists(line => Begins(line, "*vertices ") || Begins(line, "*vertices\t")) => GraphFormat.Pajek,
             _ when lines.Exists(line => Begins(line, "ASIN:")) && lines.Exists(line => Begins(line, "Id:")) =>
                 GraphFormat.AmazonMeta,
+            _ when data is [var top, ..] && DlHeader.Recognises(top) => GraphFormat.Dl,
+            _ when DotReader.Recognises(input.Head) => GraphFormat.Dot,
             _ when data is [var top, ..] && !top.Split('"')[0].Contains(',') && OpensGml(string.Join(' ', data)) =>
                 GraphFormat.Gml,
             _ when AdjacencyListReader.IsFromNetworkx(input) => GraphFormat.AdjacencyList,
@@ -86,24 +118,18 @@ internal static class FormatDetection
     private static string? OtherFormat(List<string> lines, string extension)
     {
         var data = DataLines(lines);
-        var words = data.Count > 0 ? Words.Split(data[0].ToLowerInvariant().Replace("{", " { ")) : [];
+        var words = data.Count > 0 ? Words.Split(data[0].ToLowerInvariant()) : [];
         return words switch
         {
-            ["strict" or "graph" or "digraph", ..] when words.Contains("{") || data is [_, ['{', ..], ..] => "Graphviz DOT",
-            ["dl"] or ["dl" or "dl,", ['n', '=', ..] or "n", ..] => "UCINET DL",
             [var word, ..] when Begins(word, "nodedef>") => "GUESS GDF",
             ["*node" or "*tie", ..] => "Netdraw VNA",
             ["leda.graph"] => "LEDA",
             ["(tlp", ..] => "Tulip TLP",
             ["<!doctype", ['h', 't', 'm', 'l', ..], ..] or ["<html" or "<html>", ..] => "a web page",
             ["<?xml" or "<graph", ..] when extension is not (".graphml" or ".gexf") => "XML of another kind than GraphML or GEXF",
-            _ when extension is ".metis"
-                || (extension is ".graph" && data is [_, var a, var b, ..] && !(IsPair(a) && IsPair(b))) => "METIS",
-            _ when extension is ".tgf" or ".lgl" or ".dot" or ".gv" or ".g6" or ".s6" => $"a {extension} file",
+            _ when extension is ".g6" or ".s6" => $"a {extension} file",
             _ => null,
         };
-
-        static bool IsPair(string line) => Words.Split(line).Length == 2;
     }
 
     private static List<string> DataLines(List<string> lines) =>

@@ -81,15 +81,6 @@ internal sealed class GraphDraft
         }
     }
 
-    /// <summary>Warns of an edge that <see cref="ClusteringWriter"/> marked as not being in the original graph.</summary>
-    public void NoteInsertion(string? edit)
-    {
-        if (edit == "inserted")
-        {
-            Reading.Note($"{Name} holds a clustering. Its inserted edges were read as edges, so this is not the original graph.");
-        }
-    }
-
     public void CheckVertexCount(long count)
     {
         if (count > Reading.Limits.MaxVertices)
@@ -178,12 +169,18 @@ internal sealed class GraphDraft
             position[v] = sorted.Add(Ids[v]);
         }
 
+        Renumber(sorted, position);
+        OtherOrders.Add(("the order in which the edges first name the vertices", position));
+    }
+
+    /// <summary>Replaces the ids, and moves each vertex to its place among the new ones. It comes before any attribute is set.</summary>
+    public void Renumber(VertexIds ids, int[] place)
+    {
         foreach (ref var edge in Edges.Ends)
         {
-            edge = new Edge(position[edge.U], position[edge.V]);
+            edge = new Edge(place[edge.U], place[edge.V]);
         }
 
-        Ids = sorted;
-        OtherOrders.Add(("the order in which the edges first name the vertices", position));
+        Ids = ids;
     }
 }

@@ -38,4 +38,19 @@ public enum GraphFormat
 
     /// <summary>SNAP's Amazon product data. Two products are joined when one customer reviewed both.</summary>
     AmazonMeta,
+
+    /// <summary>METIS: the numbers of vertices and edges, then each vertex's neighbours on a line.</summary>
+    Metis,
+
+    /// <summary>The Trivial Graph Format: vertices, a line <c>#</c>, and edges.</summary>
+    Tgf,
+
+    /// <summary>The format of Large Graph Layout: <c># vertex</c>, then a neighbour on each line.</summary>
+    Lgl,
+
+    /// <summary>Graphviz DOT.</summary>
+    Dot,
+
+    /// <summary>UCINET's data language.</summary>
+    Dl,
 }

@@ -37,6 +37,7 @@ public static class GraphReader
         var format = options.Format ?? FormatDetection.Detect(file, input);
         var draft = ReadDraft(file, input, format) ?? ReadTable(file, input, vertices, ref format);
         draft.Declared.CheckOthers();
+        EdgeAttributes.ChooseWeights(draft);
         return NetworkAssembly.Assemble(draft, vertices, format.GetValueOrDefault());
     }
 
@@ -52,6 +53,11 @@ public static class GraphReader
         GraphFormat.NodeLinkJson => NodeLinkReader.Read(input),
         GraphFormat.SnapEgo => SnapEgoReader.Read(file, input),
         GraphFormat.AmazonMeta => AmazonMetaReader.Read(input),
+        GraphFormat.Metis => MetisReader.Read(input),
+        GraphFormat.Tgf => TgfReader.Read(input),
+        GraphFormat.Lgl => LglReader.Read(input),
+        GraphFormat.Dot => DotReader.Read(input),
+        GraphFormat.Dl => DlReader.Read(input),
         GraphFormat.AdjacencyList when SifReader.Recognises(file) => SifReader.Read(input),
         GraphFormat.AdjacencyList when MultilineListReader.Recognises(input) => MultilineListReader.Read(input),
         _ => null,
@@ -67,6 +73,12 @@ public static class GraphReader
         }
 
         var isMatrix = format == GraphFormat.Matrix;
+        if (!isMatrix && options.EdgeColumns.Count == 0 && EdgeIndexReader.TryRead(table) is { } index)
+        {
+            format = GraphFormat.EdgeList;
+            return index;
+        }
+
         var mayBeMatrix = isMatrix || (format is null && options.EdgeColumns.Count == 0);
         if (mayBeMatrix && new MatrixDetection(table, isMatrix).Detect() is { } layout)
         {

@@ -10,6 +10,9 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
     /// <summary>Whether the file's weights are the pairs' values, and so must be read exactly.</summary>
     public bool UsesWeights { get; } = options.Weighting is { UsesValues: true };
 
+    /// <summary>Whether the user counts on the file having weights.</summary>
+    public bool AsksForWeights => UsesWeights || options.MinWeight is not null;
+
     public CancellationToken Cancellation => cancellation;
 
     public List<string> Notes { get; } = [];

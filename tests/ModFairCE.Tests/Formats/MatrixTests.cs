@@ -19,6 +19,12 @@ public class MatrixTests
     [InlineData("a b c\na 0 1 0\nb 1 0 0\nc 0 0 NA\n", "a-b, c")]
     [InlineData("a,b,c\n0,1,0\n1,0,0\n0,0,0\n", "a-b, c")]
     [InlineData("a,0,1,0\nb,1,0,0\nc,0,0,0\n", "a-b, c")]
+    [InlineData(",a,b,c,,\na,0,1,0,,asked twice\nb,1,0,0,,\nc,0,0,0,7,\n", "a-b, c")]
+    [InlineData("who,a,b,c,Notes\na,0,1,0,asked twice\nb,1,0,0,\nc,0,0,0,\n\nAsked in May,,,,\n", "a-b, c")]
+    [InlineData(",a,b,c,Total\na,0,1,0,1\nb,1,0,0,1\nc,0,0,0,0\nTotal,1,1,0,2\n", "a-b, c")]
+    [InlineData(",a,b,c\na,,+,-\nb,+,,\nc,-,,\n", "a-b, c")]
+    [InlineData(",A.B,C.D,E.F\nA B,0,1,0\nC D,0,0,0\nE F,0,0,0\n", "A B-C D, E F")]
+    [InlineData(",1,2,3\na,0,1,0\nb,0,0,0\nc,0,0,0\n", "a-b, c")]
     [InlineData(",a,b\na,0,1\nb,1,0\n", "a-b")]
     [InlineData("0 3 0 0 0\n0 0 0 0 0\n0 0 0 0 0\n0 0 0 0 7\n0 0 0 0 0\n", "1-2, 3, 4-5")]
     public void A_matrix_is_recognised_with_or_without_labels(string text, string shape)
@@ -44,9 +50,16 @@ public class MatrixTests
 
     [Theory]
     [InlineData("0 1 2\n3 0 4\n5 6 0\n", "--format matrix or --format edge-list")]
-    [InlineData("0 1 0 0 0\n1 0 0 0 0\n", "--format matrix")]
+    [InlineData("0 1 0 0 0\n1 0 0 0 0\n", "two-mode")]
     [InlineData(",a,b,c,d,e\na,0,1,0,0,0\nb,1,0,0,0,0\n", "5 columns and only 2 rows")]
     [InlineData(",a,b,c,d,e\na,0,1,0,0,0\nb,1,0,?,0,0\n", "line 3: '?', in column 4")]
+    [InlineData(",tea,fair,ball\nann,1,1,0\nbo,0,0,1\ncy,1,0,0\n", "two-mode")]
+    [InlineData(",E1,E2,E3\nP1,1,1,0\nP2,0,0,1\nP3,1,0,0\n", "two-mode")]
+    [InlineData("guest,tea,fair\nann,x,\nbo,,x\ncy,x,x\ndi,,x\n", "two-mode")]
+    [InlineData("guest,tea,fair,ball\nann,2,0,1\nbo,0,3,1\ncy,1,1,0\ndi,0,0,4\n", "two-mode")]
+    [InlineData("id,tea,fair\n1,1,0\n2,0,1\n3,1,1\n4,0,1\n", "two-mode")]
+    [InlineData("1 0\n0 1\n1 1\n0 1\n1 0\n0 0\n", "two-mode")]
+    [InlineData("DL NR=2 NC=3\nDATA:\n1 0 1\n0 1 1\n", "two-mode")]
     [InlineData(",a,x,b\na,0,1,0\nb,1,0,0\nc,0,0,0\n", "differ in labels and in order")]
     public void A_doubtful_matrix_is_refused(string text, string cause) => Assert.Contains(cause, Typed.Refusal(text));
 

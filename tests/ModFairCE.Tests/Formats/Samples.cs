@@ -23,6 +23,14 @@ internal static class Samples
               </graph>
             </graphml>
             """),
+        ["DOT"] = (GraphFormat.Dot, """
+            /* made by hand */ strict digraph "my graph" {
+              rankdir = LR; node [side=x]
+              a:port -> { b } [color="red", weight=2]; "b"->c // a comment
+              c -> d [weight=0]
+              subgraph { c [side="y"] } "d" [side = <y>];
+            }
+            """),
         ["GEXF"] = (GraphFormat.Gexf, """
 
             <?xml version="1.0" encoding="UTF-8"?>
@@ -165,6 +173,18 @@ internal static class Samples
         ["an adjacency list"] = (GraphFormat.AdjacencyList, "#script.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n1 2\n2 3\n3\n4\n"),
         ["a multiline adjacency list"] =
             (GraphFormat.AdjacencyList, "#a.py\n# GMT today\n#\n1 1\n2 {}\n2 2\n3 {'weight': 2}\n4 {'weight': 0}\n3 0\n4 0\n"),
+        ["METIS"] = (GraphFormat.Metis, "% a path\n4 2\n2\n1 3\n2\n\n"),
+        ["weighted METIS"] = (GraphFormat.Metis, "4 2 011\n7 2 5\n7 1 5 3 2\n7 2 2\n7\n"),
+        ["TGF"] = (GraphFormat.Tgf, "a 1\nb 2\nc 3\nd 4\n#\na b knows well\nb c\n"),
+        ["LGL"] = (GraphFormat.Lgl, "# 1\n2\n# 2\n3 0.5\n# 4\n"),
+        ["a DL matrix"] = (GraphFormat.Dl, "dl n = 4, format = fullmatrix\ndata:\n0 1 0 0 1 0 1 0\n0 1 0 0\n0 0 0 0\n"),
+        ["half a DL matrix"] = (GraphFormat.Dl, "DL\nN=4\nFORMAT = LOWERHALF DIAGONAL ABSENT\nDATA:\n1\n0 1\n0 0 0\n"),
+        ["a labelled DL matrix"] =
+            (GraphFormat.Dl, "DL N=4 NM=2\nLABELS EMBEDDED\nDATA:\n4 3 2 1\n4 0 0 0 0\n3 0 0 1 0\n2 0 1 0 1\n1 0 0 1 0\n4 3 2 1\n"),
+        ["a DL edge list"] = (GraphFormat.Dl, "DL n=4\nformat = edgelist1\nlabels:\n4,\"3\"\n2, 1\ndata:\n4 3 2\n3 2\n2 1 -1\n"),
+        ["a DL node list"] = (GraphFormat.Dl, "dl n=4 format=nodelist1\nlabels embedded:\ndata:\n2 1 3\n4\n"),
+        ["a count above weights"] = (GraphFormat.EdgeList, "4\n1 2 3\n2 3 1\n1 3 -2\n"),
+        ["two counts above weights"] = (GraphFormat.EdgeList, "4 2\n1 2 3\n2 3 1\n"),
         ["a matrix"] = (GraphFormat.Matrix, ",1,2,3,4\n1,0,1,0,0\n2,1,0,1,0\n3,0,1,0,0\n4,0,0,0,0\n"),
         ["an edge list"] = (GraphFormat.EdgeList, "Title\nSource,Target,Weight\n\"1\",2,1\n2,3,1.5\n3,4,0\n"),
     };

@@ -3,6 +3,8 @@ namespace ModFairCE.Formats;
 /// <summary>Sorts a dataset's files into graphs, their group files, and the rest.</summary>
 internal sealed class DatasetSurvey(ReadLimits limits, CancellationToken cancellation)
 {
+    private const int MostCauses = 8;
+
     private readonly SortedDictionary<string, Member> members = new(StringComparer.Ordinal);
     private readonly List<DatasetGraph> graphs = [];
     private readonly HashSet<string> used = [];
@@ -17,6 +19,8 @@ internal sealed class DatasetSurvey(ReadLimits limits, CancellationToken cancell
             contents = !IsHidden(file.Name) && Archive.Recognises(file, limits, cancellation)
                 ? new Archive(file, limits, cancellation).List()
                 : [file];
+            contents.RemoveAll(content => IsHidden(content.Name) || InHiddenFolder(content.Name[file.Name.Length..]));
+            contents = [.. contents.SelectMany(Sheets)];
         }
         catch (BadInputException error)
         {
@@ -24,10 +28,13 @@ internal sealed class DatasetSurvey(ReadLimits limits, CancellationToken cancell
             return;
         }
 
-        contents.RemoveAll(content => IsHidden(content.Name) || InHiddenFolder(content.Name[file.Name.Length..]));
         foreach (var content in contents)
         {
-            var linked = new InputFile(content.Name, content.Open) { FindOther = name => members.GetValueOrDefault(name)?.File };
+            var linked = new InputFile(content.Name, content.Open)
+            {
+                FindOther = name => members.GetValueOrDefault(name)?.File,
+                IsSheet = content.IsSheet,
+            };
             members[content.Name] = new Member(linked, file.Name);
             if (members.Count > limits.MaxFiles)
             {
@@ -45,9 +52,9 @@ internal sealed class DatasetSurvey(ReadLimits limits, CancellationToken cancell
 
         // A folder's only group file serves all its graphs, unless it is named after one of them.
         var subjects = roles[FileRole.BareGraph].Select(Subject).ToHashSet();
-        var shared = roles[FileRole.Groups].GroupBy(Folder).Select(Only).OfType<InputFile>()
+        var shared = roles[FileRole.Groups].GroupBy(file => Folder(file)).Select(Only).OfType<InputFile>()
             .Where(file => !subjects.Contains(Subject(file)))
-            .ToDictionary(Folder);
+            .ToDictionary(file => Folder(file));
         foreach (var file in roles[FileRole.AttributedGraph])
         {
             AddGraph(file, Only(byStem[FileName.Stem(file.Name)]));
@@ -56,10 +63,20 @@ internal sealed class DatasetSurvey(ReadLimits limits, CancellationToken cancell
         foreach (var file in roles[FileRole.BareGraph])
         {
             var named = Only(byStem[FileName.Stem(file.Name)]) ?? Only(bySubject[Subject(file)]);
-            AddGraph(file, named ?? shared.GetValueOrDefault(Folder(file)));
+            AddGraph(file, named ?? shared.GetValueOrDefault(Folder(file))
+                ?? (file.IsSheet ? shared.GetValueOrDefault(Folder(Folder(file).TrimEnd('/'))) : null));
+        }
+
+        // Where nothing else is a graph, each file of data is tried as one, and fails as it would alone.
+        List<InputFile> data = [.. roles[FileRole.Other].Where(file => !FileRoles.IsDocument(file) && !used.Contains(file.Name))];
+        if (graphs.Count == 0)
+        {
+            data.ForEach(file => AddGraph(file, Only(byStem[FileName.Stem(file.Name)]) ?? shared.GetValueOrDefault(Folder(file))));
         }
 
         NotePassedOver(roles[FileRole.Other], "no graph that can be read");
+        Notes.AddRange(data.Where(file => !used.Contains(file.Name)).Select(file => FileRoles.Refusal(file, reading))
+            .OfType<string>().Take(MostCauses));
         NotePassedOver(roles[FileRole.Groups], "vertices, but for no one graph");
         graphs.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
         return graphs;
@@ -69,11 +86,29 @@ internal sealed class DatasetSurvey(ReadLimits limits, CancellationToken cancell
 
     private static bool InHiddenFolder(string name) => name.Contains("/.", StringComparison.Ordinal);
 
-    private static string Folder(InputFile file) => file.Name[..(file.Name.LastIndexOf('/') + 1)];
+    private static string Folder(InputFile file) => Folder(file.Name);
+
+    private static string Folder(string name) => name[..(name.LastIndexOf('/') + 1)];
 
     private static string Subject(InputFile file) => Folder(file) + FileRoles.Subject(file.Name);
 
-    private static InputFile? Only(IEnumerable<InputFile> files) => files.Take(2).ToList() is [var only] ? only : null;
+    /// <summary>The only one or, where a table is also there as JSON or a sheet, the only one in plain text.</summary>
+    private static InputFile? Only(IEnumerable<InputFile> files) => files.Take(2).ToList() is [var only] ? only
+        : files.Where(file => !file.IsSheet && FileName.Extension(file.Name) != ".json").Take(2).ToList() is [var text] ? text
+        : null;
+
+    /// <summary>A workbook's sheets, or else the file itself. A damaged workbook is refused when it is read.</summary>
+    private List<InputFile> Sheets(InputFile file)
+    {
+        try
+        {
+            return Workbook.Recognises(file, limits, cancellation) ? Workbook.Sheets(file, limits, cancellation) : [file];
+        }
+        catch (BadInputException error)
+        {
+            return [new InputFile(file.Name, () => throw new BadInputException(error.Message, error))];
+        }
+    }
 
     private void AddGraph(InputFile file, InputFile? groups)
     {

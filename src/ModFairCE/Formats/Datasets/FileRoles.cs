@@ -12,11 +12,8 @@ internal static class FileRoles
     /// <summary>A file that is named like a graph is one, so that it fails aloud if it is damaged.</summary>
     public static FileRole Of(InputFile file, Reading reading)
     {
-        var extension = FileName.Extension(file.Name);
-        var named = NameWords(file.Name) is ["readme" or "license" or "licence" or "copying" or "citation" or "changelog", ..]
-            || DescribesKonect(file)
-            ? FileRole.Other
-            : OfExtension(extension);
+        var extension = file.IsSheet ? "" : FileName.Extension(file.Name);
+        var named = IsDocument(file) ? FileRole.Other : OfExtension(extension);
         if (named is FileRole.Other or FileRole.Groups)
         {
             return named.Value;
@@ -27,9 +24,10 @@ internal static class FileRoles
             using var input = TextInput.Open(file, reading);
             return FormatDetection.Detect(file, input) switch
             {
-                GraphFormat.Pace or GraphFormat.MatrixMarket or GraphFormat.AdjacencyList => FileRole.BareGraph,
+                GraphFormat.Pace or GraphFormat.MatrixMarket or GraphFormat.AdjacencyList or GraphFormat.Metis
+                    or GraphFormat.Tgf or GraphFormat.Lgl or GraphFormat.Dl => FileRole.BareGraph,
                 GraphFormat.Pajek when extension != ".paj" => FileRole.BareGraph,
-                GraphFormat.NodeLinkJson when !MayHoldNodes(input.Head) => named ?? FileRole.Other,
+                GraphFormat.NodeLinkJson when !MayHoldNodes(input.Head) => named ?? OfJson(input),
                 not null => FileRole.AttributedGraph,
                 null => named ?? OfTable(input),
             };
@@ -37,6 +35,26 @@ internal static class FileRoles
         catch (BadInputException)
         {
             return named ?? (extension is ".csv" or ".tsv" ? FileRole.BareGraph : FileRole.Other);
+        }
+    }
+
+    /// <summary>Whether it is a readme, a script or the like, whatever it holds.</summary>
+    public static bool IsDocument(InputFile file) =>
+        NameWords(file.Name) is ["readme" or "license" or "licence" or "copying" or "citation" or "changelog", ..]
+        || DescribesKonect(file) || (!file.IsSheet && OfExtension(FileName.Extension(file.Name)) == FileRole.Other);
+
+    /// <summary>Why a file of data is in a format that is not read, or null if that is not known.</summary>
+    public static string? Refusal(InputFile file, Reading reading)
+    {
+        try
+        {
+            using var input = TextInput.Open(file, reading);
+            FormatDetection.Detect(file, input);
+            return null;
+        }
+        catch (BadInputException error)
+        {
+            return error.Message;
         }
     }
 
@@ -54,18 +72,26 @@ internal static class FileRoles
 
     private static FileRole? OfExtension(string extension) => extension switch
     {
-        ".md" or ".rst" or ".html" or ".pdf" or ".bib" or ".tex" or ".py" or ".r" or ".ipynb" or ".sh" or ".log" =>
+        ".png" or ".jpg" or ".jpeg" or ".svg" or ".md" or ".rst" or ".html" or ".pdf" or ".bib" or ".tex" or ".py" or ".r" or ".ipynb" or ".sh" or ".log" =>
             FileRole.Other,
         ".feat" or ".featnames" or ".egofeat" or ".circles" or ".yaml" or ".yml" => FileRole.Other,
         ".clu" or ".groups" or ".colors" or ".colours" or ".clusters" or ".labels" or ".nodes" or ".node_labels" =>
             FileRole.Groups,
         ".graphml" or ".gml" or ".gexf" or ".paj" => FileRole.AttributedGraph,
-        ".gr" or ".edges" or ".edgelist" or ".el" or ".adjlist" or ".net" or ".mtx" or ".ncol" or ".sif" => FileRole.BareGraph,
+        ".gr" or ".edges" or ".edgelist" or ".el" or ".adjlist" or ".net" or ".mtx" or ".ncol" or ".sif" or ".metis"
+            or ".tgf" or ".lgl" or ".dl" => FileRole.BareGraph,
         _ => null,
     };
 
     private static bool MayHoldNodes(string json) =>
         json.Contains("\"nodes\"", StringComparison.Ordinal) || json.Contains("\"source\"", StringComparison.Ordinal);
+
+    /// <summary>JSON holds groups if its name says so, or if it maps ids to a few values that recur.</summary>
+    private static FileRole OfJson(TextInput input) =>
+        NameWords(input.Name).Select(OfWord).LastOrDefault(role => role is not null) is var named && named == FileRole.BareGraph ? named.Value
+        : JsonTable.Read(input, holdsClusters: false) is { Rows: { Count: > 3 } rows } table
+            && (named is not null || (table.Names is { Width: 2 } && ListsVertices(rows))) ? FileRole.Groups
+        : FileRole.Other;
 
     private static FileRole OfTable(TextInput input)
     {

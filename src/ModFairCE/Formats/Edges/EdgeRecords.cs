@@ -17,6 +17,9 @@ internal sealed class EdgeRecords(Reading reading, Func<string, BadInputExceptio
     /// <summary>Whether the format has a place for each edge under both of its ends, so that repeats are no news.</summary>
     public bool ListedTwice { get; set; }
 
+    /// <summary>Whether the reader has chosen the weights, so that none are looked for among the attributes.</summary>
+    public bool HasSettledWeights { get; set; }
+
     public int Count => ends.Count;
 
     public Span<Edge> Ends => CollectionsMarshal.AsSpan(ends);

@@ -54,6 +54,12 @@ internal static class SimpleEdges
             reading.Note("Weights were ignored: every edge counts as one. --weights uses them; --min-weight drops the light ones.");
         }
 
+        if (hasSizes && least is null && reading.Options.Weighting is null && graph.VertexCount > 4
+            && graph.EdgeCount == (long)graph.VertexCount * (graph.VertexCount - 1) / 2)
+        {
+            reading.Note("Every pair is an edge. If the weights are similarities, give a threshold: --weights --resolution X.");
+        }
+
         if (least is not null && !records.HasWeights && records.Count > 0)
         {
             reading.Note($"--min-weight found no weights in {draft.Name}, so every edge weighs 1 and " +

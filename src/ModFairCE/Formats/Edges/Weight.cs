@@ -41,20 +41,34 @@ internal readonly record struct Weight(double? Given, string? Text = null)
             return true;
         }
 
+        if (text.IsEmpty || !(char.IsAsciiDigit(text[^1]) || text[^1] == '.'))
+        {
+            weight = default;
+            return false;
+        }
+
         var plain = text.ToString().Replace(',', '.').Replace('\u2212', '-');
         var isNumber = Rational.TryParse(plain, out var exact);
         weight = isNumber ? new Weight(Numerals.TryNumber(plain, out near) ? near : exact.ToDouble(), isExact ? plain : null) : default;
         return isNumber;
     }
 
-    /// <summary>What a sign or a verdict is worth: 1 for <c>+</c> or yes, -1 for <c>-</c> or enemy, 0 for no.</summary>
-    public static int? OfWord(ReadOnlySpan<char> text) => text.Length > LongestWhole ? null : text.ToString().ToLowerInvariant() switch
+    /// <summary>1 for a word such as <c>+</c> or friend, -1 for <c>-</c> or enemy, and 0 for neutral.</summary>
+    public static int? OfSign(ReadOnlySpan<char> text) => Lower(text) switch
     {
-        "+" or "pos" or "positive" or "friend" or "friends" or "ally" or "allies" or "alliance" or "like" or "trust" => 1,
-        "-" or "\u2212" or "\u2013" or "neg" or "negative" or "enemy" or "enemies" or "foe" or "enmity" or "dislike" or "distrust" => -1,
+        "+" or "pos" or "positive" or "friend" or "friends" or "friendly" or "friendship" or "ally" or "allies" or "allied"
+            or "alliance" or "like" or "likes" or "trust" or "trusts" or "support" or "agree" => 1,
+        "-" or "\u2212" or "\u2013" or "neg" or "negative" or "enemy" or "enemies" or "foe" or "foes" or "enmity" or "hostile"
+            or "dislike" or "dislikes" or "distrust" or "distrusts" or "oppose" or "disagree" => -1,
+        "neutral" => 0,
+        _ => null,
+    };
+
+    /// <summary>1 for a word such as yes or match, and 0 for no or different.</summary>
+    public static int? OfVerdict(ReadOnlySpan<char> text) => Lower(text) switch
+    {
         "yes" or "y" or "t" or "match" or "same" or "duplicate" => 1,
         "no" or "n" or "f" or "non-match" or "nonmatch" or "non_match" or "no match" or "no_match" or "different" or "distinct" => 0,
-        "neutral" => 0,
         _ => null,
     };
 
@@ -63,4 +77,6 @@ internal readonly record struct Weight(double? Given, string? Text = null)
         : given == 0 ? new Weight(0)
         : given < 0 && Value > 0 ? new Weight(-Value, Text is null ? null : (0 - Exact).ToString())
         : this with { Given = Value };
+
+    private static string Lower(ReadOnlySpan<char> text) => text.Length > LongestWhole ? "" : text.ToString().ToLowerInvariant();
 }

@@ -30,11 +30,15 @@ internal static class WeightText
         return default;
     }
 
+    /// <summary>A sign beside a weight. Text that is none, such as the name of another relation, leaves the weight as it is.</summary>
+    public static Weight OptionalSign(this GraphDraft draft, ReadOnlySpan<char> text) =>
+        draft.TryWeight(text.Trim(), out var sign) ? sign : default;
+
     private static bool TryWeight(this GraphDraft draft, ReadOnlySpan<char> text, out Weight weight)
     {
         if (!Formats.Weight.TryParse(text, draft.Reading.UsesWeights, out weight))
         {
-            weight = new Weight(Formats.Weight.OfWord(text));
+            weight = new Weight(Formats.Weight.OfSign(text) ?? Formats.Weight.OfVerdict(text));
             return weight.Given is not null;
         }
 

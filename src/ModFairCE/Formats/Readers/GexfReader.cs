@@ -3,6 +3,8 @@ namespace ModFairCE.Formats;
 /// <summary>Reads GEXF of any version. A graph that changes over time is read as all that it ever holds.</summary>
 internal sealed class GexfReader(XmlInput xml, GraphDraft draft)
 {
+    private static readonly string[] EdgeFields = ["label", "kind"];
+
     private readonly Dictionary<string, AttributeColumn> vertexAttributes = [];
     private readonly Dictionary<string, string> edgeTitles = [];
 
@@ -71,10 +73,11 @@ internal sealed class GexfReader(XmlInput xml, GraphDraft draft)
             if (forEdges)
             {
                 edgeTitles[id] = title;
-                continue;
             }
 
-            var attribute = vertexAttributes[id] = draft.Attribute(title);
+            var attribute = !forEdges ? vertexAttributes[id] = draft.Attribute(title)
+                : title.Equals("weight", StringComparison.OrdinalIgnoreCase) ? new AttributeColumn(title, 0)
+                : draft.Edges.Attributes[title];
             foreach (var part in xml.Children())
             {
                 attribute.Default = part == "default" ? xml.Text() : attribute.Default;
@@ -97,19 +100,23 @@ internal sealed class GexfReader(XmlInput xml, GraphDraft draft)
     {
         draft.Edges.Directed |= xml["type"] == "directed";
         var (source, target) = (draft.Vertex(xml.Required("source")), draft.Vertex(xml.Required("target")));
-        var weight = draft.OptionalWeight(xml["weight"]);
-        foreach (var element in xml.Descendants())
+        var record = draft.Edges.Add(source, target, draft.OptionalWeight(xml["weight"]));
+        foreach (var name in EdgeFields.Where(name => xml[name] is not null))
         {
-            if (element == "attvalue" && (xml["for"] ?? xml["id"]) is { } key
-                && edgeTitles.GetValueOrDefault(key, key) is var title)
-            {
-                // Of the weights that an edge has over time, the largest counts.
-                var isWeight = title.Equals("weight", StringComparison.OrdinalIgnoreCase);
-                weight = isWeight && draft.OptionalWeight(xml["value"]) is var other && !(other.Value <= weight.Given) ? other : weight;
-                draft.NoteInsertion(title == "edit" ? xml["value"] : null);
-            }
+            draft.SetOnEdge(record, name, xml[name]);
         }
 
-        draft.Edges.Add(source, target, weight);
+        foreach (var element in xml.Descendants())
+        {
+            if (element == "attvalue" && (xml["for"] ?? xml["id"]) is { } key && edgeTitles.GetValueOrDefault(key, key) is var title
+                && !IsLighter(record, title))
+            {
+                draft.SetOnEdge(record, title, xml["value"]);
+            }
+        }
     }
+
+    /// <summary>Of the weights that an edge has over time, the largest counts.</summary>
+    private bool IsLighter(int record, string title) => title.Equals("weight", StringComparison.OrdinalIgnoreCase)
+        && draft.OptionalWeight(xml["value"]).Value <= draft.Edges.WeightOf(record).Given;
 }

@@ -51,8 +51,11 @@ internal static class GmlReader
                 ReadValues(gml, values, "source", "target");
                 var (source, target) = (draft.Vertex(Take(gml, values, "source")), draft.Vertex(Take(gml, values, "target")));
                 draft.Edges.Directed |= values.GetValueOrDefault("directed") == "1";
-                var weight = values.GetValueOrDefault("weight") ?? values.GetValueOrDefault("value");
-                draft.Edges.Add(source, target, draft.OptionalWeight(weight));
+                var record = draft.Edges.Add(source, target);
+                foreach (var (name, value) in values)
+                {
+                    draft.SetOnEdge(record, name, value);
+                }
             }
         }
     }

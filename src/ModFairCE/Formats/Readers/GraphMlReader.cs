@@ -51,7 +51,11 @@ internal sealed class GraphMlReader(XmlInput xml, GraphDraft draft)
             if (element == "default" && name is not null && xml.Text() is { Length: > 0 } value)
             {
                 defaultWeight = domain is "edge" or "all" && IsWeight(name) ? value : defaultWeight;
-                if (domain is "node" or "all")
+                if (domain is "edge" && !IsWeight(name))
+                {
+                    draft.Edges.Attributes[name].Default = value;
+                }
+                else if (domain is "node" or "all")
                 {
                     draft.Attribute(name).Default = value;
                 }
@@ -110,9 +114,7 @@ internal sealed class GraphMlReader(XmlInput xml, GraphDraft draft)
         }
         else if (keyNames.GetValueOrDefault(key, key) is { } name)
         {
-            // igraph writes a missing number as NaN.
-            var value = xml.Text();
-            draft.Attribute(name)[vertex] = decimalKeys.Contains(key) && Numerals.IsNaN(value) ? null : value;
+            draft.Attribute(name)[vertex] = Value(key);
         }
     }
 
@@ -120,16 +122,16 @@ internal sealed class GraphMlReader(XmlInput xml, GraphDraft draft)
     {
         draft.Edges.Directed |= xml["directed"] == "true";
         var (source, target) = (draft.Vertex(xml.Required("source")), draft.Vertex(xml.Required("target")));
-        var weight = xml["weight"] ?? defaultWeight;
+        var record = draft.Edges.Add(source, target, draft.OptionalWeight(xml["weight"] ?? defaultWeight));
         foreach (var element in xml.Children())
         {
             if (element == "data" && xml["key"] is { } key && keyNames.GetValueOrDefault(key, key) is { } name)
             {
-                weight = IsWeight(name) ? xml.Text() : weight;
-                draft.NoteInsertion(name == "edit" ? xml.Text() : null);
+                draft.SetOnEdge(record, name, Value(key));
             }
         }
-
-        draft.Edges.Add(source, target, draft.OptionalWeight(weight));
     }
+
+    // igraph writes a missing number as NaN.
+    private string? Value(string key) => xml.Text() is var value && decimalKeys.Contains(key) && Numerals.IsNaN(value) ? null : value;
 }

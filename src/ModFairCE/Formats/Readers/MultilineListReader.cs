@@ -24,7 +24,7 @@ internal static class MultilineListReader
             if (awaited > 0 && cut > 0)
             {
                 awaited--;
-                draft.Edges.Add(vertex, draft.Vertex(line[..cut]), draft.OptionalWeight(Words.WeightIn(line[(cut + 1)..])));
+                draft.AddWithDictionary(vertex, draft.Vertex(line[..cut]), line[(cut + 1)..]);
             }
             else if (cut > 0 && Numerals.TryCount(line[(cut + 1)..], out awaited))
             {

@@ -25,13 +25,13 @@ internal sealed class NodeLinkReader
         try
         {
             reader.ReadGraph(document.RootElement);
+            reader.Connect();
         }
         catch (InvalidOperationException error) when (JsonInput.IsHalfCharacter(error))
         {
             throw reader.draft.Error(JsonInput.HalfCharacter);
         }
 
-        reader.Connect();
         return reader.draft;
     }
 
@@ -42,6 +42,8 @@ internal sealed class NodeLinkReader
         item is { ValueKind: JsonValueKind.Object } node ? Find(node, "id", "ID", "key", "name")?.AsText() : item?.AsText();
 
     private static JsonElement[] Items(JsonElement? list) => list?.Items() ?? [];
+
+    private static string[] Ids(JsonElement list) => Array.ConvertAll(list.Items(), item => IdOf(item) ?? "");
 
     private void ReadGraph(JsonElement root)
     {
@@ -70,7 +72,7 @@ internal sealed class NodeLinkReader
         }
 
         ReadNodes(Items(nodes));
-        if (graph.Member("links", "edges") is { ValueKind: JsonValueKind.Array } list)
+        if (graph.Member("links", "edges", "edge_index") is { ValueKind: JsonValueKind.Array } list)
         {
             ReadLinks(Items(list));
         }
@@ -134,6 +136,13 @@ internal sealed class NodeLinkReader
 
     private void ReadLinks(JsonElement[] items)
     {
+        if (items is [var top, var bottom] && Ids(top) is var sources && Ids(bottom) is var targets && EdgeIndexReader.Fits(sources, targets))
+        {
+            draft.Reading.Note($"Read {draft.Name} as an edge index: a list of sources and a list of targets.");
+            links.AddRange(sources.Zip(targets, (source, target) => new Link(source, target, default)));
+            return;
+        }
+
         foreach (var item in items)
         {
             place = ("link", links.Count + 1);
@@ -143,10 +152,29 @@ internal sealed class NodeLinkReader
         }
     }
 
+    private void ReadDetails(int record, JsonElement details)
+    {
+        if (details.ValueKind is not (JsonValueKind.Object or JsonValueKind.Undefined or JsonValueKind.Array))
+        {
+            draft.Edges.Weigh(record, draft.OptionalSign(details.AsText()));
+        }
+
+        foreach (var member in details.Members())
+        {
+            if (member.Value.ValueKind == JsonValueKind.Object && Holders.Contains(member.Name))
+            {
+                ReadDetails(record, member.Value);
+            }
+            else if (member.Name.ToLowerInvariant() is not ("source" or "target" or "from" or "to" or "id"))
+            {
+                draft.SetOnEdge(record, member.Name, member.Value.AsText());
+            }
+        }
+    }
+
     private Link NewLink(string? source, string? target, JsonElement details) => source is null || target is null
         ? throw draft.Error("a link needs a 'source' and a 'target'.")
-        : new Link(source, target, draft.OptionalWeight(
-            (details.ValueKind == JsonValueKind.Number ? details : Find(details, "weight") ?? Find(details, "value"))?.AsText()));
+        : new Link(source, target, details);
 
     /// <summary>Finds out whether the links name their ends by id, by name or by place, and adds them.</summary>
     private void Connect()
@@ -181,7 +209,7 @@ internal sealed class NodeLinkReader
             }
 
             var vertex = way ?? (end => draft.Vertex(end));
-            draft.Edges.Add(vertex(link.Source), vertex(link.Target), link.Weight);
+            ReadDetails(draft.Edges.Add(vertex(link.Source), vertex(link.Target)), link.Details);
         }
 
         if (!hasIds)
@@ -190,5 +218,5 @@ internal sealed class NodeLinkReader
         }
     }
 
-    private sealed record Link(string Source, string Target, Weight Weight);
+    private sealed record Link(string Source, string Target, JsonElement Details);
 }

@@ -115,6 +115,8 @@ internal sealed class PajekReader(TextInput input)
             return;
         }
 
+        // A relation may be named for its sign, as in *Arcs :2 "dislike".
+        var sign = new Weight(words.Count > 1 ? Weight.OfSign(words[^1].Span) : null);
         var isList = section.EndsWith("list", StringComparison.Ordinal);
         while (NextInSection())
         {
@@ -131,7 +133,10 @@ internal sealed class PajekReader(TextInput input)
                 : default;
             for (var i = 1; i < (isList ? words.Count : 2); i++)
             {
-                draft.Edges.Add(source, draft.Numbered(words[i].Span, count), weight);
+                // In a list, a minus before a vertex is the weight -1.
+                var isNegative = isList && words[i].Span is ['-', ..];
+                draft.Edges.Add(
+                    source, draft.Numbered(words[i].Span[(isNegative ? 1 : 0)..], count), isNegative ? new Weight(-1) : weight.Signed(sign));
             }
         }
     }

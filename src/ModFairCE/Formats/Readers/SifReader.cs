@@ -25,7 +25,7 @@ internal static class SifReader
             {
                 if (!table[i].IsEmpty)
                 {
-                    draft.Edges.Add(vertex, draft.Vertex(table[i]));
+                    draft.Edges.Add(vertex, draft.Vertex(table[i]), new Weight(Weight.OfSign(table[1])));
                 }
             }
         }

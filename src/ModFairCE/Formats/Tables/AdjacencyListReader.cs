@@ -30,6 +30,7 @@ internal static class AdjacencyListReader
         var heads = new List<int>();
         SkipHeader(table);
         var hasColons = rows.TrueForAll(row => row[0].EndsWith(':') || row[0].Contains(": ", StringComparison.Ordinal));
+        var padding = FindPadding(table);
         while (table.Next())
         {
             var first = table[0];
@@ -38,7 +39,8 @@ internal static class AdjacencyListReader
             heads.Add(vertex);
             for (var i = colon < 0 ? 1 : 0; i < table.Count; i++)
             {
-                if ((i == 0 ? first[(colon + 1)..] : table[i]).Trim(colon < 0 ? "" : " ,") is { IsEmpty: false } neighbour)
+                if ((i == 0 ? first[(colon + 1)..] : table[i]).Trim(colon < 0 ? "" : " ,") is { IsEmpty: false } neighbour
+                    && (padding.Count == 0 || !padding.Contains(neighbour.ToString())))
                 {
                     draft.Edges.Add(vertex, draft.Vertex(neighbour));
                 }
@@ -46,8 +48,25 @@ internal static class AdjacencyListReader
         }
 
         CheckSplit(table, draft, heads);
-        draft.SortNumberedVertices();
+        VertexForms.Settle(draft);
         return draft;
+    }
+
+    /// <summary>What fills the places of neighbours that were not named: NA, or a code such as 0 that a row has twice.</summary>
+    private static HashSet<string> FindPadding(TableReader table)
+    {
+        var rows = table.Sample.FindAll(row => row.Width > 1);
+        var inside = rows.SelectMany(row => row.Cells[1..row.Width].Zip(row.Cells[2..row.Width]))
+            .Where(cells => cells.First != cells.Second).Select(cells => cells.First).ToHashSet();
+        var padding = rows.SelectMany(row => row.Cells[1..].Where((cell, i) => cell.Length > 0
+            && (MissingValues.Contains(cell) || (cell == row[i] && cell is "0" or "-1" or "-9" or "99" or "999" && !inside.Contains(cell))))).ToHashSet();
+        padding.ExceptWith(table.Sample.Select(row => row[0]));
+        if (padding.Count > 0)
+        {
+            table.Input.Reading.Note($"Took {Wording.QuoteAll(padding)} in {table.Input.Name} for no neighbour, not for a vertex.");
+        }
+
+        return padding;
     }
 
     /// <summary>Refuses rows that were not split into their ids: too much, at a space in a name, or not at all.</summary>

@@ -18,60 +18,96 @@ internal static class EdgeListReader
             return draft;
         }
 
-        var layout = new EdgeListLayout(table, hasHeader);
-        var typeColumn = layout.Header is null ? -1 : ColumnNames.Find(layout.Header, 0, "type");
-        var anyWidth = draft.Reading.Options.EdgeColumns.Count > 0 || EdgeListPreamble.IsKonect(table.Input);
-        var repeatsHeader = false;
-        table.Skip(layout.FirstRow);
+        var top = new EdgeListTop(table, hasHeader);
+        var columns = new EdgeColumns(table, top, draft);
+        if (ReadRows(table, top, columns, draft))
+        {
+            SettleRepeat(top.Header![columns.Source], top.Header[columns.Target], draft, vertices);
+        }
+
+        if (top is { FirstRow: 0 } && hasHeader is null && FirstRow.IsHeader(table, columns, draft, vertices))
+        {
+            return null;
+        }
+
+        VertexForms.Settle(draft);
+        var count = draft.Ids.Count;
+        top.Counts?.Apply(draft, table.Sample[0]);
+        EdgeListPreamble.Apply(table.Input, draft);
+        if (draft.Ids.Count > count)
+        {
+            draft.OtherOrders.Clear();
+            draft.SortNumberedVertices();
+        }
+
+        DoubtfulIds.Note(draft, hasGroupFile: vertices is not null);
+        return draft;
+    }
+
+    /// <summary>Reads the edges, and tells whether the header was among them again.</summary>
+    private static bool ReadRows(TableReader table, EdgeListTop top, EdgeColumns columns, GraphDraft draft)
+    {
+        var options = draft.Reading.Options;
+        var typeColumn = top.Header is null ? -1 : ColumnNames.Find(top.Header, 0, "type");
+        var anyWidth = options.EdgeColumns.Count > 1 || EdgeListPreamble.IsKonect(table.Input);
+        Column[] kept = options.KeepEdgeColumns ? [.. columns.Others] : [];
+        var (repeatsHeader, ignored) = (false, columns.Ignored);
+        draft.Edges.HasSettledWeights = columns.Dictionary < 0;
+        table.Skip(top.FirstRow);
         while (table.Next())
         {
-            var source = table[layout.Source];
-            var target = table[layout.Target];
-            if (source.IsEmpty || target.IsEmpty || (table.Count != layout.Width && !anyWidth))
+            var source = table[columns.Source];
+            var target = table[columns.Target];
+            if (source.IsEmpty || target.IsEmpty || (table.Count != top.Width && !anyWidth))
             {
-                CheckShape(table, layout);
+                CheckShape(table, top, columns);
             }
 
-            if (layout.Header is { } header && source.SequenceEqual(header[layout.Source])
-                && target.SequenceEqual(header[layout.Target]))
+            if (top.Header is { } header && source.SequenceEqual(header[columns.Source]) && target.SequenceEqual(header[columns.Target]))
             {
                 repeatsHeader = true;
                 continue;
             }
 
             draft.Edges.Directed |= typeColumn >= 0 && table[typeColumn].Equals("directed", StringComparison.OrdinalIgnoreCase);
-            var weight = layout.Weight < 0 ? default : draft.OptionalWeight(Words.WeightIn(table[layout.Weight]));
-            draft.Edges.Add(draft.Vertex(source), draft.Vertex(target), weight);
+            var (u, v) = (draft.Vertex(source), draft.Vertex(target));
+            var record = columns.Dictionary >= 0 ? draft.AddWithDictionary(u, v, table[columns.Dictionary])
+                : draft.Edges.Add(u, v, WeightOf(table, columns, draft));
+            foreach (var column in kept)
+            {
+                draft.Edges.Attributes[column.Name!][record] = table[column.Index].ToString();
+            }
+
+            if (ignored is not null && table[ignored.Index] is ['-' or '0' or 'f' or 'F' or 'n' or 'N', ..] cell
+                && draft.OptionalSign(cell).Value <= 0)
+            {
+                draft.Reading.Note($"Ignored the column {Wording.Quote(ignored.Title)}, so every row is an edge. If it holds " +
+                    $"weights, give --edge-columns {columns.Source + 1},{columns.Target + 1},{ignored.Index + 1}.");
+                ignored = null;
+            }
         }
 
-        if (repeatsHeader)
-        {
-            SettleRepeat(layout.Header![layout.Source], layout.Header[layout.Target], draft, vertices);
-        }
-
-        if (layout.Header is null && hasHeader is null && FirstRowIsHeader(table.Sample[0], draft, vertices))
-        {
-            return null;
-        }
-
-        EdgeListPreamble.Apply(table.Input, draft);
-        draft.SortNumberedVertices();
-        DoubtfulIds.Note(draft, hasGroupFile: vertices is not null);
-        return draft;
+        return repeatsHeader;
     }
 
-    private static void CheckShape(TableReader table, EdgeListLayout layout)
+    private static Weight WeightOf(TableReader table, EdgeColumns columns, GraphDraft draft)
+    {
+        var weight = columns.Weight < 0 ? default : draft.OptionalWeight(table[columns.Weight]);
+        return columns.Sign < 0 ? weight : weight.Signed(draft.OptionalSign(table[columns.Sign]));
+    }
+
+    private static void CheckShape(TableReader table, EdgeListTop top, EdgeColumns columns)
     {
         var row = table.ToRow();
-        if (row[layout.Source].Length == 0 || row[layout.Target].Length == 0)
+        if (row[columns.Source].Length == 0 || row[columns.Target].Length == 0)
         {
             throw table.Error(
                 $"an edge needs two ends, but the row is {row}. List a vertex without edges in the --groups file, " +
                 "and give --separator if the cells were not split as you meant.");
         }
 
-        var (expected, model) = layout.Header is null ? (table.Sample[0].Width, "the first row") : (layout.Width, "the header");
-        if (row.Width > expected || (row.Width < expected && layout.Header is null))
+        var (expected, model) = top.Header is null ? (table.Sample[top.FirstRow].Width, "the first row") : (top.Width, "the header");
+        if (row.Width > expected || (row.Width < expected && top.Header is null))
         {
             throw table.Error(
                 $"the row {row} has {row.Width} cells, but {model} has {expected}. Quote an id that holds the separator, " +
@@ -90,57 +126,5 @@ internal static class EdgeListReader
         {
             draft.Reading.Note($"Passed over repeats of the header of {draft.Name}.");
         }
-    }
-
-    /// <summary>Looks again at a first row that was read as an edge, now that all the others are known.</summary>
-    private static bool FirstRowIsHeader(Row first, GraphDraft draft, VertexTable? vertices)
-    {
-        var others = draft.Edges.Count - 1;
-        if (others > 3 && Numerals.TryCount(first[0], out var n) && Numerals.TryCount(first[1], out var m) && first.Width == 2
-            && (m == others || m == others / 2.0) && draft.Ids.Count - 2 <= n && draft.Ids.AsNumbers() is { } ids
-            && ids.Skip(2).All(id => id <= n) && (m > n ? !Reappears(draft, 1) : !Reappears(draft, 0)))
-        {
-            throw Wording.Error(draft.Name, first.Line, $"{first} may be the numbers of vertices and edges, and not an edge. " +
-                "Give --header yes to pass over it, or --header no to read it as an edge.");
-        }
-
-        if (others > 2 && first.Cells is [var rows, var columns, var entries] && rows == columns && Numerals.TryCount(rows, out n)
-            && entries == Numerals.Text(others) && draft.Ids.AsNumbers() is { } all && all.All(id => id >= 1 && id <= n))
-        {
-            throw Wording.Error(draft.Name, first.Line, $"{first} may be the size of a sparse matrix, and not a loop. " +
-                "Give --format matrix-market, or --header no to read it as an edge.");
-        }
-
-        if (others < 2 || draft.Ids.Count < 2 || Numerals.IsNumber(draft.Ids[0]) || Reappears(draft, 0) || Reappears(draft, 1))
-        {
-            return false;
-        }
-
-        if (vertices is not null && (vertices.Mentions(draft.Ids[0]) || vertices.Mentions(draft.Ids[1])))
-        {
-            return false;
-        }
-
-        if (vertices is { IsLabelList: false } || ColumnNames.IsId(draft.Ids[0]))
-        {
-            return true;
-        }
-
-        draft.Reading.Note($"Read the first row of {draft.Name}, {first}, as an edge. If it is a header, give --header yes.");
-        return false;
-    }
-
-    private static bool Reappears(GraphDraft draft, int vertex)
-    {
-        var seen = 0;
-        foreach (var (u, v) in draft.Edges.Ends)
-        {
-            if ((u == vertex || v == vertex) && ++seen > 1)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

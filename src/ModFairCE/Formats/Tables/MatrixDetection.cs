@@ -5,9 +5,6 @@ namespace ModFairCE.Formats;
 /// <param name="isKnown">Whether the user says that it is a matrix.</param>
 internal sealed class MatrixDetection(TableReader table, bool isKnown)
 {
-    // A table of this many columns or fewer may be an edge list with weights and times.
-    private const int WidestEdgeList = 4;
-
     private const string Unclear =
         "it could be a small matrix or a few edges with weights. Give --format matrix or --format edge-list.";
 
@@ -28,6 +25,11 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
             if (layout is not null)
             {
                 table.NoteTitle(first);
+                if (layout.HasMargin)
+                {
+                    table.Input.Reading.Note($"Passed over the remarks or totals to the right of the matrix in {table.Input.Name}.");
+                }
+
                 return layout;
             }
 
@@ -44,12 +46,14 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
 
     private MatrixLayout? WithHeader(int index)
     {
-        var header = table.Sample[index];
-        var body = table.Sample[(index + 1)..];
-        if (body.Count == 0)
+        var rows = MatrixMargins.Trim(table.Sample[index..]);
+        var (header, body) = (rows[0], rows[1..]);
+        if (body.Count == 0 || header.Width == 0)
         {
             return null;
         }
+
+        var hasMargin = rows.Zip(table.Sample[index..]).Any(row => row.First.Width < row.Second.Width);
 
         // With labels on both sides the header begins with a corner, unless it is one cell short.
         var names = header.Cells[..header.Width];
@@ -59,13 +63,13 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
         if (RowsRepeat(labels, body, hasNoCorner || !Numerals.IsNumber(header[0]))
             || (hasNoCorner && Fits(body, 1, labels.Length)))
         {
-            return new MatrixLayout(index + 1, labels.Length, labels, HasRowLabels: true);
+            return new MatrixLayout(index + 1, labels.Length, labels, HasRowLabels: true) { HasMargin = hasMargin };
         }
 
         var areLabels = !hasNoCorner && (!AreWeights(header, from: 0) || Numerals.CountUp(names)
             || (table.SampleIsAll && names.Distinct().Count() == names.Length));
         return areLabels && Fits(body, 0, names.Length)
-            ? new MatrixLayout(index + 1, names.Length, names, HasRowLabels: false)
+            ? new MatrixLayout(index + 1, names.Length, names, HasRowLabels: false) { HasMargin = hasMargin }
             : null;
     }
 
@@ -89,7 +93,7 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
     {
         var known = labels.Select(Spelling.Fold).ToHashSet();
         var matches = known.Intersect(body.Select(row => Spelling.Fold(row[0]))).Count();
-        return labels.Length > WidestEdgeList
+        return labels.Length > EndsChoice.PlainWidth
             ? 2 * matches > body.Count && known.Count == labels.Length && (isPlainlyHeader || IsSquare(body, labels.Length))
             : isPlainlyHeader && matches == labels.Length && IsSquare(body, labels.Length)
                 && body.TrueForAll(row => AreWeights(row, 1));
@@ -99,7 +103,7 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
 
     /// <summary>Whether the rows, from a column on, are a square of weights that is unlike a few edges.</summary>
     private bool Fits(List<Row> body, int from, int size) => IsSquare(body, size) && body.TrueForAll(row => AreWeights(row, from))
-        && (isKnown || size > WidestEdgeList || (size > 2 && table.SampleIsAll && IsSmallMatrix(body, from)));
+        && (isKnown || size > EndsChoice.PlainWidth || (size > 2 && table.SampleIsAll && IsSmallMatrix(body, from)));
 
     private bool IsSmallMatrix(List<Row> body, int from)
     {

@@ -5,4 +5,8 @@ namespace ModFairCE.Formats;
 /// <param name="Size">The number of vertices.</param>
 /// <param name="Labels">The names of the columns, if it has a header.</param>
 /// <param name="HasRowLabels">Whether each row begins with its vertex.</param>
-internal sealed record MatrixLayout(int FirstRow, int Size, string[]? Labels, bool HasRowLabels);
+internal sealed record MatrixLayout(int FirstRow, int Size, string[]? Labels, bool HasRowLabels)
+{
+    /// <summary>Whether remarks or totals stand to the right of the weights.</summary>
+    public bool HasMargin { get; init; }
+}

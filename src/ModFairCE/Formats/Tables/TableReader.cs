@@ -18,14 +18,7 @@ internal sealed class TableReader : IDisposable
     public TableReader(TextInput input, char? separator)
     {
         (Input, Dialect) = (input, Dialect.Detect(input, separator));
-        var sampled = 0;
-        while (Sample.Count < RowsSampled && (sampled < CellsSampled || Sample.Count < 3) && ReadRow())
-        {
-            Sample.Add(new Row(Line, Words.Copy(cells)));
-            sampled += cells.Count;
-        }
-
-        SampleIsAll = input.Peek() < 0;
+        Widen(RowsSampled, CellsSampled);
         AllQuoted = quotedRows >= Sample.Count;
         CutMargin();
         if (topComment is not null && CommentedHeader!.Cells is [_, var second, ..]
@@ -42,7 +35,7 @@ internal sealed class TableReader : IDisposable
     /// <summary>The first rows.</summary>
     public List<Row> Sample { get; } = [];
 
-    public bool SampleIsAll { get; }
+    public bool SampleIsAll { get; private set; }
 
     /// <summary>Whether every row of the sample holds a quote, as those do that R writes.</summary>
     public bool AllQuoted { get; }
@@ -58,6 +51,20 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>A cell of the current row, which is empty beyond its end.</summary>
     public ReadOnlySpan<char> this[int column] => column < cells.Count ? cells[column].Span : [];
+
+    /// <summary>Lets the sample grow, before any row is read, and tells whether it did.</summary>
+    public bool Widen(int rows, int mostCells = 10 * CellsSampled)
+    {
+        var (before, sampled) = (Sample.Count, 0);
+        while (Sample.Count < rows && (sampled < mostCells || Sample.Count < 3) && ReadRow())
+        {
+            Sample.Add(new Row(Line, Words.Copy(cells)));
+            sampled += cells.Count;
+        }
+
+        SampleIsAll = Input.Peek() < 0;
+        return Sample.Count > before;
+    }
 
     /// <summary>Passes over rows of the sample.</summary>
     public void Skip(int rows) => replayed += rows;

@@ -40,6 +40,30 @@ internal static class Spelling
         return isWhole && !text.Contains(',') ? Numerals.Text((long)value) : text;
     }
 
+    /// <summary>Sets aside only what cannot be seen: the kind and number of spaces, and how accents are stored.</summary>
+    public static string Visible(string text)
+    {
+        if (Ascii.IsValid(text) && !text.Contains("  ", StringComparison.Ordinal))
+        {
+            return text;
+        }
+
+        var visible = new StringBuilder(text.Length);
+        foreach (var c in text)
+        {
+            if (char.IsWhiteSpace(c))
+            {
+                visible.Append(visible is [] or [.., ' '] ? "" : " ");
+            }
+            else if (c is not ('\u200b' or '\ufeff' or '\u00ad' or '\u200e' or '\u200f' or '\u2060') && !TryAccent(visible, c))
+            {
+                visible.Append(c);
+            }
+        }
+
+        return visible.ToString().TrimEnd();
+    }
+
     /// <summary>Whether it is how a spreadsheet or a statistics program writes that a value is missing.</summary>
     public static bool MeansMissing(ReadOnlySpan<char> text) =>
         text is "NA" or "N/A" or "n/a" or "NaN" or "nan" or "NULL" or "null" or "None" or "?" or "-" || IsSpreadsheetError(text);
@@ -51,9 +75,9 @@ internal static class Spelling
     {
         foreach (var letters in mark >= '\u0300' && text.Length > 0 ? Accents : [])
         {
-            if (letters[0] == mark && char.IsAscii(text[^1]) && letters.IndexOf(text[^1]) is var at and > 0)
+            if (letters[0] == mark && char.IsAscii(text[^1]) && letters.IndexOf(char.ToUpperInvariant(text[^1])) is var at and > 0)
             {
-                text[^1] = letters[at + 1];
+                text[^1] = char.IsLower(text[^1]) ? char.ToLowerInvariant(letters[at + 1]) : letters[at + 1];
                 return true;
             }
         }

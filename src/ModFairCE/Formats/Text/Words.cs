@@ -84,19 +84,24 @@ internal static class Words
             ? end + 2
             : 0;
 
-    /// <summary>The weight in networkx's Python dictionary of attributes, if the word is one; or else the word.</summary>
-    public static ReadOnlySpan<char> WeightIn(ReadOnlySpan<char> word)
+    /// <summary>Takes the next entry off a Python dictionary, without its quotes or NumPy's <c>np.float64(…)</c>.</summary>
+    public static bool TryTakeEntry(ref ReadOnlySpan<char> rest, out ReadOnlySpan<char> key, out ReadOnlySpan<char> value)
     {
-        const string Key = "'weight':";
-        if (word is not ['{', .., '}'])
+        var (colon, end, depth, quote) = (-1, 1, 0, '\0');
+        for (; end < rest.Length && (quote != '\0' || depth > 0 || rest[end] is not (',' or '}')); end++)
         {
-            return word;
+            var c = rest[end];
+            colon = colon < 0 && quote == '\0' && c == ':' ? end : colon;
+            depth += quote != '\0' ? 0 : c is '(' or '[' or '{' ? 1 : c is ')' or ']' or '}' ? -1 : 0;
+            quote = quote == '\0' && c is '\'' or '"' ? c : c == quote ? '\0' : quote;
         }
 
-        var at = word.IndexOf(Key, StringComparison.Ordinal);
-        word = at < 0 ? "}" : word[(at + Key.Length)..];
-        word = word[..word.IndexOfAny(',', '}')].TrimEnd(')');
-        return word[(word.IndexOf('(') + 1)..].Trim(" '");
+        key = colon < 0 ? [] : rest[1..colon].Trim(" '\"");
+        value = colon < 0 ? [] : rest[(colon + 1)..end].Trim();
+        value = (value is [not '(', .., ')'] && value.Contains('(') ? value[(value.IndexOf('(') + 1)..^1] : value).Trim(" '\"");
+        value = value is "None" ? [] : value;
+        rest = colon < 0 ? [] : rest[end..];
+        return colon >= 0;
     }
 
     private static int ClosingQuote(ReadOnlySpan<char> text, int opening)
