@@ -95,6 +95,7 @@ public class EdgeListTests
     [InlineData("1 2\n2 3 4 5\n3 4\n", "--format adjacency-list")]
     [InlineData("source,target\nLee, Ann,Bo\n", "line 2: the row 'Lee Ann Bo' has 3 cells")]
     [InlineData("Ann Lee Bo Li\nBo Li Cy Day\n", "--edge-columns")]
+    [InlineData("20 1 2 A B\n40 2 3 B B\n", "--edge-columns")]
     [InlineData("a knows b\nb knows c\n", "--edge-columns")]
     [InlineData("a,b\n\"c,d\ne,f\n", "line 2: a quote is not closed")]
     [InlineData("a,b\n\"c,d\n\"e\",f\ng,h\n", "line 2: a quote is not closed")]

@@ -18,7 +18,6 @@ public class OtherToolsTests
     [InlineData("x", "from to\n1 a b\n2 b c\n", "a-b, b-c")]
     [InlineData("x", "1 -- 2\n3 -- 4\n", "1-2, 3-4")]
     [InlineData("x", "900 1 2\n900 1 3\n900 2 3\n907 3 4\n", "1-2, 1-3, 2-3, 3-4")]
-    [InlineData("x", "20 1 2 A B\n40 2 3 B B\n", "1-2, 2-3")]
     [InlineData("x", "20 40 1\n40 60 2\n60 80 1\n", "20-40, 40-60, 60-80")]
     [InlineData("x", "2 1 1\n3 1 2\n3 2 1\n4 1 2\n", "1-2, 1-3, 1-4, 2-3")]
     [InlineData("x", "p max 3 1\nn 1 s\nn 3 t\na 1 2 4\n", "1-2, 3")]
