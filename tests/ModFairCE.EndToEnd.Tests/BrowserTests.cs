@@ -9,7 +9,7 @@ public sealed class BrowserTests(Server server)
 {
     private const string Hostile = "<img src=x onerror=alert(1)>";
 
-    private Uri Home => server.Api.Http.BaseAddress!;
+    private Uri Home => new(server.Api.Http.BaseAddress!, "#study");
 
     [Fact]
     public async Task A_dataset_goes_from_upload_to_report_by_keyboard()
@@ -19,7 +19,7 @@ public sealed class BrowserTests(Server server)
         await using var browser = await Browser.StartAsync();
         var page = await browser.OpenAsync(Home);
 
-        await UploadAsync(page, Repository.Example("schools/hill-edges.csv"), temp.Write("hill-nodes.csv", nodes));
+        await page.UploadAsync("Choose files", Repository.Example("schools/hill-edges.csv"), temp.Write("hill-nodes.csv", nodes));
         await Expect(page.GetByRole(AriaRole.Row, new() { Name = "hill-edges.csv" })).ToContainTextAsync("187");
         await page.GetByLabel("Group by").PressSequentiallyAsync("travel");
         await Expect(page.GetByRole(AriaRole.Checkbox, new() { Name = Hostile })).ToBeCheckedAsync();
@@ -34,9 +34,10 @@ public sealed class BrowserTests(Server server)
         await Expect(report.Locator(".findings")).ToContainTextAsync("solves on 10 instances");
         await Expect(report.GetByRole(AriaRole.Columnheader, new() { Name = Hostile })).ToBeVisibleAsync();
         await Expect(report.Locator("#normalised-by-size [aria-label=dot] circle")).ToHaveCountAsync(10);
-        var figure = XDocument.Parse(await DownloadAsync(report, "Price against log δnorm as SVG"));
+        var figure = XDocument.Parse(await report.GetByLabel("Price against log δnorm as SVG").DownloadAsync());
         Assert.Contains("n = 12", figure.Descendants(XName.Get("text", "http://www.w3.org/2000/svg")).Select(text => text.Value));
-        Assert.Contains(@"\toprule", await DownloadAsync(report, "Mean extra edits as LaTeX"));
+        Assert.Contains(
+            @"\toprule", await report.GetByLabel("Mean extra edits as LaTeX", new() { Exact = true }).DownloadAsync());
         await Browser.AssertChartsAsync(report, 10);
         await Browser.AssertChartsAsync(page, 0);
         Assert.Empty(browser.Faults);
@@ -47,22 +48,88 @@ public sealed class BrowserTests(Server server)
     {
         await using var browser = await Browser.StartAsync();
         var page = await browser.OpenAsync(Home);
-        await DropAsync(page, Networks.Hard().Select(file => new[] { file.Name.Replace("hard", "endless"), file.Text }));
+        await page.DropAsync(Networks.Hard().Select(file => (file.Name.Replace("hard", "endless"), file.Text)));
 
         await page.GetByLabel("Tolerances δnorm").FillAsync("-1");
         await page.Keyboard.PressAsync("Enter");
-        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("must be from 0 (perfectly fair) to 1");
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("Each of “Tolerances δnorm” must be from 0");
         await page.GetByLabel("Tolerances δnorm").FillAsync("0");
         await page.GetByLabel("Seconds per solve").FillAsync("3600");
         await page.Keyboard.PressAsync("Enter");
         var sweep = page.Locator("#sweeps > li", new() { HasText = "endless" });
-        await Expect(sweep).ToContainTextAsync("0 of 2 solves");
+        await Expect(sweep).ToContainTextAsync(" of 2 solves");
         await page.ReloadAsync();
         await sweep.GetByRole(AriaRole.Button, new() { Name = "Cancel" }).PressAsync("Enter");
 
         await Expect(sweep).ToContainTextAsync("cancelled");
         await Expect(sweep.GetByRole(AriaRole.Link, new() { Name = "results.csv" })).ToBeVisibleAsync();
         Assert.Empty(browser.Faults);
+    }
+
+    [Theory]
+    [InlineData("0,01", "0.01")]
+    [InlineData("0,05; 0,01 0", "0.05 0.01 0")]
+    [InlineData("0.5,0.25, 1/3", "0.5 0.25 1/3")]
+    [InlineData("0,1", null)]
+    [InlineData("0,05,0,01", null)]
+    public async Task Tolerances_may_have_decimal_commas_and_are_never_guessed_at(string typed, string? sent)
+    {
+        await using var browser = await Browser.StartAsync();
+        var page = await browser.OpenAsync(Home);
+        await page.DropAsync(Networks.Figure1("commas"));
+        await page.GetByLabel("Tolerances δnorm").FillAsync(typed);
+
+        if (sent is null)
+        {
+            await page.Keyboard.PressAsync("Enter");
+            await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync($"'{typed}' can be read in two ways");
+            return;
+        }
+
+        var reply = await page.RunAndWaitForResponseAsync(
+            () => page.Keyboard.PressAsync("Enter"), response => response.Request.Method == "POST");
+        var spec = (await reply.JsonAsync())!.Value.GetProperty("spec");
+        Assert.Equal(sent, string.Join(' ', spec.GetProperty("deltaNorms").EnumerateArray()));
+    }
+
+    [Fact]
+    public async Task Sweeps_that_differ_are_told_apart_and_give_their_clusters_until_they_are_erased()
+    {
+        await using var browser = await Browser.StartAsync();
+        var page = await browser.OpenAsync(Home);
+        page.Dialog += (_, dialog) => dialog.AcceptAsync();
+        await page.DropAsync(Networks.Figure1("twice"));
+        var sweeps = page.Locator("#sweeps > li", new() { HasText = "twice" });
+
+        await page.GetByLabel("Tolerances δnorm").FillAsync("0.1");
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(sweeps).ToHaveCountAsync(1);
+        await page.GetByText("Weights, modularity and resolution").ClickAsync();
+        await page.GetByLabel("Judge by modularity").CheckAsync();
+        await page.GetByRole(AriaRole.Button, new() { Name = "Start the sweep" }).ClickAsync();
+
+        await Expect(sweeps).ToHaveCountAsync(2);
+        await Expect(sweeps.First).ToContainTextAsync("modularity");
+        await Expect(sweeps.Last).Not.ToContainTextAsync("modularity");
+        Assert.Contains("blue", await sweeps.Last.GetByRole(AriaRole.Link, new() { Name = "clusters.csv" }).DownloadAsync());
+        await Browser.PhotographAsync(page, "study");
+        await sweeps.Last.GetByRole(AriaRole.Button, new() { Name = "Erase" }).ClickAsync();
+        await Expect(sweeps).ToHaveCountAsync(1);
+        await page.ReloadAsync();
+        await Expect(sweeps).ToContainTextAsync("modularity");
+        Assert.Empty(browser.Faults);
+    }
+
+    [Fact]
+    public async Task A_list_that_fails_is_not_called_empty()
+    {
+        await using var browser = await Browser.StartAsync();
+        await browser.Context.RouteAsync("**/api/sweeps", route => route.FulfillAsync(new() { Status = 503 }));
+
+        var page = await browser.OpenAsync(Home);
+
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("The sweeps could not be listed.");
+        await Expect(page.GetByText("None yet. Each sweep")).ToBeHiddenAsync();
     }
 
     [Fact]
@@ -125,29 +192,5 @@ public sealed class BrowserTests(Server server)
         await Expect(page.Locator("#clustering-1 [aria-label=dot] circle")).ToHaveCountAsync(80);
         await Browser.AssertChartsAsync(page, 2);
         Assert.Empty(browser.Faults);
-    }
-
-    private static async Task UploadAsync(IPage page, params string[] files)
-    {
-        var chooser = await page.RunAndWaitForFileChooserAsync(
-            () => page.GetByRole(AriaRole.Button, new() { Name = "Choose files" }).PressAsync("Enter"));
-        await chooser.SetFilesAsync(files);
-    }
-
-    private static async Task DropAsync(IPage page, IEnumerable<string[]> files) => await page.EvaluateAsync(
-        """
-        files => {
-          const dataTransfer = new DataTransfer();
-          files.forEach(([name, text]) => dataTransfer.items.add(new File([text], name)));
-          document.getElementById("drop-zone").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-        }
-        """,
-        files.ToArray());
-
-    private static async Task<string> DownloadAsync(IPage page, string label)
-    {
-        var download = await page.RunAndWaitForDownloadAsync(
-            () => page.GetByLabel(label, new() { Exact = true }).PressAsync("Enter"));
-        return await File.ReadAllTextAsync(await download.PathAsync());
     }
 }

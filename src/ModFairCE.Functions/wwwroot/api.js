@@ -14,28 +14,36 @@
  * @property {string | null} error
  */
 /** @typedef {{ notes: string[], graphs: GraphView[] }} DatasetView */
-/** @typedef {{ groupBy?: string, compare: string[], ungrouped: "keep" | "drop" }} Grouping */
-/** @typedef {{ sizes: number[], protocol: string, groupBy: string | null, timeLimitSeconds: number }} Spec */
+/** @typedef {{ name: string, files: { name: string }[] }} Dataset */
+/** @typedef {string | number | boolean} Value */
+/** @typedef {Record<string, Value | Value[] | null | undefined>} Fields Some of the fields of a request. */
+/** @typedef {"assessments" | "sweeps"} Kind */
 /**
- * @typedef {object} Sweep
+ * @typedef {object} Job An assessment or a sweep.
  * @property {string} id
  * @property {"pending" | "running" | "completed" | "failed" | "cancelled"} status
  * @property {"reading" | "sampling" | "solving" | "reporting" | null} stage
  * @property {string} dataset
- * @property {Spec} spec
+ * @property {Fields} spec
+ * @property {string | null} description
  * @property {string} createdAt
  * @property {string | null} finishedAt
  * @property {number} solvesDone
  * @property {number} solvesTotal
- * @property {number} solvesReused
- * @property {number} solvesFailed
- * @property {number | null} secondsLeft
+ * @property {number} [solvesReused]
+ * @property {number} [solvesFailed]
+ * @property {number | null} [secondsLeft]
+ * @property {string[]} [findings]
+ * @property {string[]} [warnings]
  * @property {string[]} notes
  * @property {string | null} error
  * @property {string[]} outputs
  */
 
 const keyName = "function-key";
+
+/** Azure takes 100 MiB a request at most, so a large file is sent in pieces. */
+const pieceBytes = 32 << 20;
 
 /** Fires "needed" when the app refuses a request for want of a function key. */
 export const keyEvents = new EventTarget();
@@ -51,7 +59,8 @@ export function useKey(key) {
  * @param {string} method
  * @param {string} path
  * @param {BodyInit} [body]
- * @returns {Promise<unknown>} The reply's JSON. A refusal is thrown as an error that is fit to show.
+ * @returns {Promise<unknown>} The reply's JSON. A refusal is thrown as an error that is fit to show, with
+ *   the status as its cause.
  */
 async function call(method, path, body) {
   const key = currentKey();
@@ -66,47 +75,67 @@ async function call(method, path, body) {
 
   if (!response.ok) {
     const problem = /** @type {{ detail?: string } | null} */ (reply);
-    throw new Error(problem?.detail ?? `The app answered with status ${response.status}. Try again.`);
+    throw new Error(problem?.detail ?? `The app answered with status ${response.status}. Try again.`, { cause: response.status });
   }
 
   return reply;
 }
 
-export const listDatasets = () => /** @type {Promise<{ datasets: { name: string }[] }>} */ (call("GET", "datasets"));
+/** @type {(dataset: string) => string} */
+const datasetPath = (dataset) => `datasets/${encodeURIComponent(dataset)}`;
 
-/** @type {(dataset: string, path: string, file: File) => Promise<unknown>} */
-export const upload = (dataset, path, file) =>
-  call("PUT", `datasets/${dataset}/${path.split("/").map(encodeURIComponent).join("/")}`, file);
+export const listDatasets = () => /** @type {Promise<{ datasets: Dataset[] }>} */ (call("GET", "datasets"));
 
-/** @param {string} dataset */
-export const deleteDataset = (dataset) => call("DELETE", `datasets/${encodeURIComponent(dataset)}`);
-
-/** @type {(dataset: string, grouping: Grouping) => Promise<DatasetView>} */
-export function describeDataset(dataset, { groupBy = "", compare, ungrouped }) {
-  const query = new URLSearchParams([
-    ["groupBy", groupBy],
-    ["ungrouped", ungrouped],
-    ...compare.map((group) => ["compare", group]),
-  ]);
-  return /** @type {Promise<DatasetView>} */ (call("GET", `datasets/${encodeURIComponent(dataset)}?${query.toString()}`));
+/** @type {(dataset: string, path: string, file: File) => Promise<void>} */
+export async function upload(dataset, path, file) {
+  const address = `${datasetPath(dataset)}/${path.split("/").map(encodeURIComponent).join("/")}`;
+  const pieces = Math.max(1, Math.ceil(file.size / pieceBytes));
+  const word = crypto.getRandomValues(new Uint32Array(2)).join("");
+  for (let piece = 1; piece <= pieces; piece++) {
+    const query = pieces > 1 ? `?upload=${word}&piece=${piece}&pieces=${pieces}` : "";
+    await call("PUT", address + query, file.slice((piece - 1) * pieceBytes, piece * pieceBytes));
+  }
 }
 
-export const listPresets = () => /** @type {Promise<Record<string, Spec>>} */ (call("GET", "presets"));
+/** @type {(dataset: string, derived: boolean) => Promise<unknown>} */
+export const deleteDataset = (dataset, derived) => call("DELETE", datasetPath(dataset) + (derived ? "?derived=true" : ""));
 
-export const listSweeps = () => /** @type {Promise<{ sweeps: Sweep[] }>} */ (call("GET", "sweeps"));
+/** @type {(dataset: string, reading: Fields) => Promise<DatasetView>} */
+export function describeDataset(dataset, reading) {
+  const query = new URLSearchParams(
+    Object.entries(reading).flatMap(([name, values]) => [values ?? []].flat().map((value) => [name, String(value)])),
+  );
+  return /** @type {Promise<DatasetView>} */ (call("GET", `${datasetPath(dataset)}?${query.toString()}`));
+}
 
-/** @param {object} spec */
-export const startSweep = (spec) =>
-  /** @type {Promise<Sweep>} */ (call("POST", "sweeps", new Blob([JSON.stringify(spec)], { type: "application/json" })));
+export const listPresets = () =>
+  /** @type {Promise<Record<string, { sizes: number[], protocol: string }>>} */ (call("GET", "presets"));
 
-/** @param {string} id */
-export const getSweep = (id) => /** @type {Promise<Sweep>} */ (call("GET", `sweeps/${id}`));
+export async function listFormats() {
+  /** @type {unknown} */
+  const schema = await (await fetch("sweep.schema.json")).json();
+  const { properties } = /** @type {{ properties: { format: { enum: (string | null)[] } } }} */ (schema);
+  return properties.format.enum.filter((format) => format !== null);
+}
 
-/** @param {string} id */
-export const cancelSweep = (id) => call("POST", `sweeps/${id}/cancel`);
+/** @param {Kind} kind */
+export const listJobs = async (kind) => /** @type {Record<Kind, Job[]>} */ (await call("GET", kind))[kind];
 
-/** @type {(id: string, output: string) => string} A link cannot send a header, so it carries the key itself. */
-export function outputAddress(id, output) {
+/** @type {(kind: Kind, spec: object) => Promise<Job>} */
+export const startJob = (kind, spec) =>
+  /** @type {Promise<Job>} */ (call("POST", kind, new Blob([JSON.stringify(spec)], { type: "application/json" })));
+
+/** @type {(kind: Kind, id: string) => Promise<Job>} */
+export const getJob = (kind, id) => /** @type {Promise<Job>} */ (call("GET", `${kind}/${id}`));
+
+/** @type {(kind: Kind, id: string) => Promise<unknown>} */
+export const cancelJob = (kind, id) => call("POST", `${kind}/${id}/cancel`);
+
+/** @type {(kind: Kind, id: string) => Promise<unknown>} */
+export const eraseJob = (kind, id) => call("DELETE", `${kind}/${id}`);
+
+/** @type {(kind: Kind, id: string, output: string) => string} A link cannot send a header, so it carries the key itself. */
+export function outputAddress(kind, id, output) {
   const key = currentKey();
-  return `api/sweeps/${id}/${output}${key ? `?code=${encodeURIComponent(key)}` : ""}`;
+  return `api/${kind}/${id}/${output}${key ? `?code=${encodeURIComponent(key)}` : ""}`;
 }

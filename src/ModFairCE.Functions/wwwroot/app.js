@@ -1,16 +1,19 @@
 import { currentKey, keyEvents, useKey } from "./api.js";
+import "./assessments.js";
 import { loadDatasets } from "./datasets.js";
 import { find } from "./dom.js";
-import { loadPresets } from "./spec.js";
-import { loadSweeps } from "./sweeps.js";
+import { loadJobs } from "./jobs.js";
+import { loadFormats } from "./reading.js";
+import { loadPresets } from "./sweeps.js";
 
 const keyForm = find("#key-form", HTMLFormElement);
 const keyField = find("#key", HTMLInputElement);
 
 function load() {
   loadDatasets();
+  loadFormats();
   loadPresets();
-  loadSweeps();
+  loadJobs();
 }
 
 /** @param {boolean} isAsking */

@@ -1,3 +1,5 @@
+import { inPageWords } from "./words.js";
+
 /**
  * @template {Element} T
  * @param {string} selector
@@ -27,6 +29,9 @@ export function make(tag, properties, ...children) {
   return element;
 }
 
+/** @param {unknown} error */
+export const explain = (error) => inPageWords(error instanceof Error ? error.message : String(error));
+
 /**
  * Runs an action, and says in words why it failed if it did.
  * @param {HTMLElement} alert
@@ -35,7 +40,7 @@ export function make(tag, properties, ...children) {
 export function attempt(alert, action) {
   alert.textContent = "";
   action().catch((/** @type {unknown} */ error) => {
-    alert.textContent = error instanceof Error ? error.message : String(error);
+    alert.textContent = explain(error);
   });
 }
 

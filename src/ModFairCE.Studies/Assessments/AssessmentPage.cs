@@ -31,10 +31,10 @@ public static class AssessmentPage
         Html body = $"""
             <p class="lead">{Count(graph.VertexCount, "vertex", "vertices")} and {Count(graph.EdgeCount, "tie")},
             in {Count(graph.Groups.Count, "group")}{grouping}. {privacy}</p>
-            {Page.Findings(assessment.Diagnosis)}
+            <ul class="findings">{assessment.Diagnosis.Select((text, index) => Item(text, index == 0 ? text.Length : 0))}</ul>
             {(assessment.Warnings.Count > 0 ? warnings : null)}
             <h2>What can be done</h2>
-            {Page.Findings(assessment.Remedies)}
+            <ul class="findings">{assessment.Remedies.Select(text => Item(text, TitleLength(text)))}</ul>
             <h2>Who pays</h2>
             {charts.WhoPays()}
             {tables.Groups()}
@@ -47,7 +47,13 @@ public static class AssessmentPage
             """;
         var data = new { Charts = charts.Data(), Pictures = pictures.Select(picture => picture.Data()) };
         return Page.Render($"Who pays for the clusters of {source.Name}?", "assessment", body, data);
+
+        int TitleLength(string text) =>
+            assessment.Options.Sum(option => text.StartsWith(option.Title, StringComparison.Ordinal) ? option.Title.Length : 0);
     }
+
+    /// <summary>A finding, with so many of its first letters in bold.</summary>
+    private static Html Item(string text, int bold) => $"<li><b>{text[..bold]}</b>{text[bold..]}</li>";
 
     private static Html Details(Assessment assessment, AssessmentSource source)
     {

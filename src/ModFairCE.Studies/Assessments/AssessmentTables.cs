@@ -12,16 +12,16 @@ internal sealed class AssessmentTables(Assessment assessment)
     public Table Groups() => new(
         "groups",
         "The groups",
-        ["group", "members", "isolated", "ties per member", $"{Unit} per member", $"{Unit} per tie"],
+        ["group", "members", $"{Unit} per member", $"{Unit} per tie", "ties per member", "isolated"],
         [
             .. assessment.Groups.OrderByDescending(group => group.Average).Take(MostRows).Select(group => (Cell[])
             [
                 group.Group.Name,
                 Cell.Whole(group.Group.Size),
-                Cell.Whole(group.Isolated),
-                Cell.Rounded(group.AverageDegree.ToDouble()),
                 Cell.Rounded(group.Average.ToDouble()),
                 Cell.Rounded(group.PerTie?.ToDouble()),
+                Cell.Rounded(group.AverageDegree.ToDouble()),
+                Cell.Whole(group.Isolated),
             ]),
         ])
     {

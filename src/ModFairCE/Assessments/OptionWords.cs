@@ -6,6 +6,8 @@ namespace ModFairCE.Assessments;
 /// <summary>Words each option: its price, who gains and who loses, and what is proven.</summary>
 internal sealed class OptionWords(Assessment assessment)
 {
+    private static readonly Rational Noticeable = new(1, 100);
+
     private readonly Baseline baseline = assessment.Baseline;
     private readonly Clustering before = assessment.Clustering;
 
@@ -65,9 +67,15 @@ internal sealed class OptionWords(Assessment assessment)
             (null, null) => "every group bears what it did.",
             (null, _) => $"it only levels down. No group bears less, and {lose}. {gap}",
             (_, null) => $"{gain}, and no group bears more. {gap}",
+            _ when IsHollow(after) => $"it all but levels down, since no group gains over 1%: {gain}, and {lose}. {gap}",
             _ => $"{gain}, and {lose}. {gap}",
         };
     }
+
+    /// <summary>Whether some group loses noticeably, and none gains so.</summary>
+    private bool IsHollow(Clustering after) =>
+        before.Groups.Zip(after.Groups).All(pair => pair.Second.Cost >= pair.First.Cost * (1 - Noticeable))
+        && before.Groups.Zip(after.Groups).Any(pair => pair.Second.Cost > pair.First.Cost * (1 + Noticeable));
 
     /// <summary>No average holds what the vertices of no group bear, so a gain may be at their expense.</summary>
     private string Ungrouped(Clustering after)

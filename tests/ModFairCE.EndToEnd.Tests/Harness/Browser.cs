@@ -48,6 +48,21 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IBrowse
         Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, 360);
     }
 
+    /// <summary>Saves the page as on a desk and on a phone, if the variable SCREENSHOTS names a folder.</summary>
+    public static async Task PhotographAsync(IPage page, string name)
+    {
+        if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
+        {
+            foreach (var width in new[] { 360, 1280 })
+            {
+                // A chart is drawn again in the frame after its width changes.
+                await page.SetViewportSizeAsync(width, 740);
+                await page.EvaluateAsync("async () => { for (const _ of [1, 2, 3]) await new Promise(requestAnimationFrame); }");
+                await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
+            }
+        }
+    }
+
     public async Task<IPage> OpenAsync(Uri address)
     {
         var page = await context.NewPageAsync();

@@ -76,6 +76,21 @@ public class WordingTests
     }
 
     [Fact]
+    public void A_gain_too_small_to_notice_does_not_hide_levelling_down()
+    {
+        // Blue has 150 ties, all cut, and red one that is kept. The option keeps one of blue's and cuts red's.
+        var graph = Graph.Create(302, [.. Enumerable.Range(0, 151).Select(pair => new Edge(2 * pair, (2 * pair) + 1))])
+            .WithGroups([.. Enumerable.Range(0, 302).Select(v => v < 300 ? "blue" : "red")]);
+        var options = Patient with { Clusters = new Clustering(graph, [.. Enumerable.Range(0, 301), 300]) };
+        var found = new StepResult { Name = "balance", Status = SolveStatus.Feasible, Labels = [1, .. Enumerable.Range(1, 301)] };
+
+        var assessment = AssessmentSteps.Assemble(graph, AssessmentSteps.Begin(graph, options), [found], options);
+
+        Assert.Contains("it all but levels down, since no group gains over 1%: 'blue' bears less", assessment.ToString());
+        Assert.DoesNotContain(assessment.Options, option => option.LevelsDown);
+    }
+
+    [Fact]
     public void A_sparse_clustering_is_shattered_by_plain_editing_and_not_by_modularity()
     {
         // Two stars of seven, joined at their centres.
