@@ -11,11 +11,23 @@ internal static class Tuning
     public const double HotTemperature = 1;
     public const double PolishTemperature = 0.25;
     public const double FinalTemperature = 0.08;
-    public const double WarmthPerLevel = 0.3;
+    public const double WarmthPerLevel = 1.35;
+    public const double HottestTemperature = 3;
     public const int FirstPasses = 30;
     public const int PolishPasses = 10;
     public const int VisitsPerBlockMove = 16;
     public const int VisitsPerAdaptation = 64;
+
+    // Blocks: the noise on the gains that form them, the most blocks for each vertex that are worth a graph of their own, their
+    // annealing, and the work of contracting an entry.
+    public const double BlockNoise = 0.5;
+    public const double LeastContraction = 0.95;
+    public const double BlockTemperature = 0.5;
+    public const int BlockPasses = 6;
+    public const int ContractionWork = 30;
+
+    /// <summary>Runs of at least this level are refined.</summary>
+    public const int RefinedLevel = 1;
 
     // The search's work as a share of the bound's.
     public const double RootSearchShare = 0.2;
@@ -34,12 +46,12 @@ internal static class Tuning
     public const double FirstStep = 0.2;
     public const double StepGrowth = 1.03;
     public const double LastStep = 2;
-    public const double NodeStep = 0.5;
+    public const double NodeStep = 1;
 
     // A round is so many moves of the centre, each after so many sweeps.
     public const int CentresPerRound = 6;
     public const int RootSweeps = 2;
-    public const int NodeSweeps = 3;
+    public const int NodeSweeps = 2;
     public const int SparseSweeps = 2;
     public const float OverRelaxation = 1.2f;
 
@@ -58,7 +70,7 @@ internal static class Tuning
 
     // Separation: rows tried for each centre, and the thresholds on x.
     public const int RootStarts = 12;
-    public const int NodeStarts = 3;
+    public const int NodeStarts = 12;
     public const int ExtraCentres = 2;
     public const double LeastGain = 0.005;
     public const double LeastRelativeGain = 0.1;
@@ -66,7 +78,8 @@ internal static class Tuning
     public const double LeastExcess = 0.01;
     public const double MostCentreLoss = 0.5;
     public const double TieNoise = 0.01;
-    public const int IdleRounds = 2;
+    public const int RootIdleRounds = 2;
+    public const int NodeIdleRounds = 3;
 
     // Rounds go on while, at the pace of the last window of rounds, the bound would reach its target within so many windows.
     public const int SettlingRounds = 4;
@@ -74,7 +87,7 @@ internal static class Tuning
     public const double StarPatience = 1;
     public const double RootPatience = 10;
     public const int NodeWindow = 2;
-    public const double NodePatience = 3;
+    public const double NodePatience = 8;
 
     // Branching: the weight of tension beside swing, the share of the gap that an untried split should close, and floors.
     public const float TensionWeight = 0.2f;

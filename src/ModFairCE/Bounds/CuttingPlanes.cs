@@ -33,6 +33,7 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
                 break;
             }
 
+            relaxation.Pool.DropIdle(Tuning.NodeIdleRounds);
             Separate(relaxation, deep: true, Tuning.NodeStarts, deadline);
         }
 
@@ -44,11 +45,8 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
         return Exact.Bound;
     }
 
-    public void Separate(Relaxation relaxation, bool deep, int starts, Deadline deadline)
-    {
-        relaxation.Pool.DropIdle(Tuning.IdleRounds);
+    public void Separate(Relaxation relaxation, bool deep, int starts, Deadline deadline) =>
         separator.SeparateAll(relaxation, relaxation.Pool, starts, deep, (0, 1), deadline);
-    }
 
     /// <summary>
     /// Finds a share of the broken rows while other threads find theirs. <see cref="HandOver"/> adds them afterwards.

@@ -23,11 +23,16 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
     public void Bound(Deadline deadline)
     {
         var random = new SplitMix(options.Seed);
-        var annealing = new Annealing(conditions, incumbent, random);
+        var improver = new Improver(conditions, incumbent, random);
         var (start, heat) = warm.Labels is { } labels && conditions.GoalMeasure < 0
             ? (labels, Tuning.PolishTemperature)
             : (incumbent.Labels ?? conditions.Start(), Tuning.HotTemperature);
-        annealing.Run(start, heat, Tuning.FirstPasses, deadline);
+        improver.Anneal(start, heat, Tuning.FirstPasses, deadline);
+        if (!conditions.IsCoupled && !conditions.IsClassic)
+        {
+            improver.Refine(deadline);
+        }
+
         if (incumbent.IsProven || deadline.Passed)
         {
             return;
@@ -35,8 +40,8 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
 
         root = Root.Of(conditions);
         var relaxation = root.Node.Relaxation;
-        relaxation.CentreOn(incumbent.Labels is null || conditions.IsCoupled ? annealing.Labels : incumbent.Labels);
-        warm.Begin(relaxation, annealing.Prices, random, deadline);
+        relaxation.CentreOn(incumbent.Labels is null || conditions.IsCoupled ? improver.Labels : incumbent.Labels);
+        warm.Begin(relaxation, improver.Prices, random, deadline);
         open.Add(whole = new Case(root, incumbent, options));
         whole.Bound(deadline);
     }

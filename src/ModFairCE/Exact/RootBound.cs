@@ -59,6 +59,7 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
     {
         var threads = Math.Clamp(relaxation.Pool.Entries / Tuning.EntriesPerThread, 1, explorers.Count);
         var searchWork = Tuning.RootSearchShare * planes.Work / threads;
+        relaxation.Pool.DropIdle(Tuning.RootIdleRounds);
         if (threads == 1)
         {
             explorers[0].Rounding.KeepUp(relaxation, searchWork, deadline);
@@ -66,7 +67,6 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
             return;
         }
 
-        relaxation.Pool.DropIdle(Tuning.IdleRounds);
         Threads.Run(threads, thread =>
         {
             explorers[thread].Rounding.KeepUp(relaxation, searchWork, deadline);

@@ -8,13 +8,13 @@ namespace ModFairCE.Exact;
 /// <summary>Looks for clusterings near a relaxation's point, in step with the work of the bound. One thread each.</summary>
 internal sealed class Rounding(Conditions conditions, Incumbent incumbent, SplitMix random)
 {
-    private readonly Annealing annealing = new(conditions, incumbent, random);
+    private readonly Improver improver = new(conditions, incumbent, random);
     private readonly int[] labels = new int[conditions.Graph.VertexCount];
     private uint runs;
 
     public void KeepUp(Relaxation relaxation, double allowedWork, Deadline deadline)
     {
-        if (annealing.Work > allowedWork)
+        if (improver.Work > allowedWork)
         {
             return;
         }
@@ -22,8 +22,12 @@ internal sealed class Rounding(Conditions conditions, Incumbent incumbent, Split
         // Most runs are short and cool; each doubling of the length is half as frequent, and warmer.
         var level = System.Numerics.BitOperations.TrailingZeroCount(++runs);
         Pivot(relaxation);
-        var temperature = Math.Min(Tuning.HotTemperature, Tuning.PolishTemperature * (1 + (Tuning.WarmthPerLevel * level)));
-        annealing.Run(labels, temperature, Tuning.PolishPasses << level, deadline);
+        var temperature = Math.Min(Tuning.HottestTemperature, Tuning.PolishTemperature * Math.Pow(Tuning.WarmthPerLevel, level));
+        improver.Anneal(labels, temperature, Tuning.PolishPasses << level, deadline);
+        if (level >= Tuning.RefinedLevel && !conditions.IsCoupled)
+        {
+            improver.Refine(deadline);
+        }
     }
 
     /// <summary>Random pivots each take the free vertices that the point puts with them.</summary>

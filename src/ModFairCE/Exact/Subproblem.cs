@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using ModFairCE.Bounds;
 using ModFairCE.Model;
 using ModFairCE.Proofs;
+using ModFairCE.Search;
 
 namespace ModFairCE.Exact;
 

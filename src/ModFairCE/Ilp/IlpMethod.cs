@@ -8,9 +8,6 @@ internal static class IlpMethod
 {
     private const int MaxVertices = 250;
 
-    /// <summary>About what a solver holds for each row once it has presolved the model and begun to search.</summary>
-    private const long BytesPerRow = 2500;
-
     /// <summary>With larger weights, one unit of cost is lost in the solvers' floating-point tolerances.</summary>
     private const long LargestWeight = 1_000_000;
 
@@ -20,13 +17,12 @@ internal static class IlpMethod
     public static void Check(Graph graph, Problem problem, long memory)
     {
         Require.That(problem.Objective != Objective.FairestMinimal, "The method ilp cannot tell minimal solutions. Use fpt.");
-        var n = (double)graph.VertexCount;
-        var rows = n * (n - 1) * (n - 2) / 2;
+        var (n, rows, bytes) = (graph.VertexCount, IlpMemory.Rows(graph.VertexCount), IlpMemory.Bytes(graph.VertexCount));
         var model = $"The method ilp needs {rows:N0} rows for {n:N0} vertices";
         Require.That(n <= MaxVertices, $"{model}, and takes at most {MaxVertices} vertices. Use auto.");
         Require.That(
-            rows * BytesPerRow <= memory,
-            $"{model}: about {rows * BytesPerRow / 1e9:0.#} GB, where there are {memory / 1e9:0.#}. Use auto.");
+            bytes <= memory,
+            $"{model}: about {bytes / 1e9:0.#} GB, where there are {memory / 1e9:0.#}. Use auto.");
         Require.That(
             new Measure(graph.Weights).Largest <= LargestWeight,
             "The method ilp works in floating point, and is not exact for weights of over six digits. Use auto, or --weight-decimals.");

@@ -41,12 +41,18 @@ internal sealed class Annealing
     /// <inheritdoc cref="Penalty.Prices"/>
     public ReadOnlySpan<double> Prices => penalty.Prices;
 
+    /// <summary>A factor on every temperature.</summary>
+    public double Warmth { get; init; } = 1;
+
     /// <summary>The work so far, in about the units of the bound's.</summary>
     public long Work =>
         visits * ((conditions.IsCoupled ? 100 : 50) + (5L * listedPairs / Math.Max(1, Labels.Length)));
 
     /// <summary>With nothing to minimise, a run that has met the limits goes on to beat them by as much as it can.</summary>
     private bool IsDone => best.Value <= incumbent.LowerBound && conditions.GoalMeasure >= 0;
+
+    /// <summary>What a unit of cost at a vertex counts for, at the prices that the last run ended with.</summary>
+    public double PriceAt(int vertex) => penalty.PriceAt(conditions.Colouring.ColourOf[vertex]);
 
     /// <summary>Cools from a clustering, and offers the best permitted one on the way to the incumbent.</summary>
     /// <param name="start">Labels between 0 and the number of vertices.</param>
@@ -62,7 +68,7 @@ internal sealed class Annealing
         unweighted = Assess();
         for (var pass = 0; pass < passes && !IsDone && !deadline.Passed; pass++)
         {
-            Pass((float)(temperature * Math.Pow(Tuning.FinalTemperature / temperature, (pass + 1.0) / passes)), deadline);
+            Pass((float)(Warmth * temperature * Math.Pow(Tuning.FinalTemperature / temperature, (pass + 1.0) / passes)), deadline);
         }
 
         // The rows are exact in floating point only for coarse weights.

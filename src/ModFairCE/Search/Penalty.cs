@@ -55,6 +55,9 @@ internal sealed class Penalty
         SetWeights();
     }
 
+    /// <summary>What one end of a colour counts for.</summary>
+    public double PriceAt(int colour) => countPrices[colour] + (countPrices[conditions.Colouring.TotalCount] / 2);
+
     /// <summary>The part of the energy that the weights account for.</summary>
     public double Weighted(ClusterState state)
     {
