@@ -33,6 +33,10 @@ internal static class Tuning
     public const double RootSearchShare = 0.2;
     public const double TreeSearchShare = 0.1;
 
+    /// <summary>The share in a tree whose cutoff is so many typical edits below the incumbent, which is then likely to be poor.</summary>
+    public const double FarSearchShare = 0.6;
+    public const double FarGap = 8;
+
     // The search's penalty, with rows measured in edits: its curvature, and how fast prices follow an excess.
     public const double PenaltyStiffness = 0.1;
     public const double PriceRate = 0.02;
@@ -80,6 +84,9 @@ internal static class Tuning
     public const double TieNoise = 0.01;
     public const int RootIdleRounds = 2;
     public const int NodeIdleRounds = 3;
+
+    /// <summary>The count rows are narrowed to the cutoff once the bound has reached this share of it.</summary>
+    public const double NarrowingShare = 0.85;
 
     // Rounds go on while, at the pace of the last window of rounds, the bound would reach its target within so many windows.
     public const int SettlingRounds = 4;

@@ -3,18 +3,30 @@ namespace ModFairCE.Bounds;
 /// <summary>What a series of solves on one graph hands on, so that each goes on from the rows and multipliers of the last.</summary>
 internal sealed class WarmStart
 {
+    /// <summary>Components smaller than this start as quickly from nothing.</summary>
+    private const int LeastKept = 16;
+
+    private readonly List<(int[] Vertices, WarmStart Own)> components = [];
     private Relaxation? last;
 
     /// <summary>A clustering that nearly meets the next solve's conditions, if one is known.</summary>
     public int[]? Labels { get; set; }
 
     /// <summary>For the solves of one component.</summary>
-    public WarmStart For(int[] vertices) => new() { Labels = Labels is null ? null : Renumber(vertices, Labels) };
-
-    private static int[] Renumber(int[] vertices, int[] labels)
+    public WarmStart For(int[] vertices)
     {
+        var own = vertices.Length < LeastKept ? null : components.Find(component => component.Vertices[0] == vertices[0]).Own;
+        if (own is null)
+        {
+            own = new WarmStart();
+            components.AddRange(vertices.Length < LeastKept ? [] : [(vertices, own)]);
+        }
+
         var numbers = new Dictionary<int, int>();
-        return Array.ConvertAll(vertices, v => numbers.TryAdd(labels[v], numbers.Count) ? numbers.Count - 1 : numbers[labels[v]]);
+        own.Labels = Labels is { } labels
+            ? Array.ConvertAll(vertices, v => numbers.TryAdd(labels[v], numbers.Count) ? numbers.Count - 1 : numbers[labels[v]])
+            : null;
+        return own;
     }
 
     /// <summary>Gives a new relaxation its count rows, and first multipliers for those and for some partition rows.</summary>
@@ -26,17 +38,25 @@ internal sealed class WarmStart
     {
         relaxation.SetCountRows(relaxation.Conditions.Rows);
         prices.CopyTo(relaxation.CountMultipliers);
-        if (last is null)
-        {
-            StarPacking.Pack(relaxation, random, deadline);
-        }
-        else
+        if (last is not null)
         {
             relaxation.Adopt(last, null);
             if (last.Conditions.Instance.Goal == relaxation.Conditions.Instance.Goal && last.CountRows.Length > 0)
             {
                 relaxation.AdoptCountRows(relaxation.Conditions.Rows, last);
             }
+        }
+        else
+        {
+            foreach (var (vertices, own) in components.FindAll(component => component.Own.last is not null))
+            {
+                relaxation.Adopt(own.last!, vertices);
+            }
+        }
+
+        if (relaxation.Pool.Count == 0)
+        {
+            StarPacking.Pack(relaxation, random, deadline);
         }
 
         last = relaxation;

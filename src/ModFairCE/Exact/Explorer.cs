@@ -49,7 +49,8 @@ internal sealed class Explorer
             return null;
         }
 
-        Rounding.KeepUp(node.Relaxation, Tuning.TreeSearchShare * Bounds.Work, deadline);
+        var share = incumbent.Value - cutoff > Tuning.FarGap * conditions.Grain ? Tuning.FarSearchShare : Tuning.TreeSearchShare;
+        Rounding.KeepUp(node.Relaxation, share * Bounds.Work, deadline);
         var split = branching.Choose(node);
         if (split is null)
         {

@@ -29,7 +29,8 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
                 return;
             }
 
-            relaxation.SetCountRows(rows);
+            // While the bound is far off, the tighter rows only drive the multipliers far out.
+            relaxation.SetCountRows(deep || planes.Estimate > Tuning.NarrowingShare * cutoff ? rows : conditions.Rows);
             var pruned = planes.Ascend(relaxation, step, Tuning.RootSweeps, cutoff, deadline);
             var target = Math.Min(cutoff, Math.Ceiling(planes.Estimate) + conditions.Grain);
             var patience = deep ? Tuning.RootPatience : Tuning.StarPatience;

@@ -37,7 +37,7 @@ internal sealed class Subproblem
     public bool IsEmpty { get; set; }
 
     /// <summary>The best estimate of this node's bound, or of its ancestors'.</summary>
-    public double Bound { get; set; }
+    public double Bound { get; set; } = double.NegativeInfinity;
 
     /// <summary>Where this node's part of the proof goes, if one is recorded.</summary>
     public ProofNode? Proof { get; set; }
