@@ -122,6 +122,26 @@ public sealed class SpecTests
     }
 
     [Fact]
+    public void A_spec_is_refused_exactly_if_the_library_would_refuse_its_method()
+    {
+        SweepSpec plain = new() { DeltaNorms = [], MaxMonoEdits = 2, MaxEdits = 2 };
+        SweepSpec[] specs =
+        [
+            .. Enum.GetValues<Objective>().Select(objective => plain with { Objective = objective }),
+            plain with { MaxMonoEdits = null }, plain with { MonoOnly = true }, plain with { MaxVertexEdits = 1 },
+            plain with { MaxVertexCost = new(1, 2) }, plain with { MaxCost = 1 }, plain with { MaxAverage = 1 },
+            plain with { Modularity = true }, plain with { ClusterShares = [new("x", 0, 1)] },
+        ];
+        var graph = Graph.Create(2, [new Edge(0, 1)]).WithGroups(["x", "y"]);
+
+        Assert.All(Enum.GetValues<Method>().SelectMany(method => specs.Select(spec => spec with { Methods = [method] })), spec =>
+        {
+            var record = new InstanceSolver(graph.WithWeighting(spec.Weighting)).Solve(SweepPlan.Solves(spec)[^1]);
+            Assert.Equal(record.Status == RecordStatus.Failed, Record.Exception(spec.Validate) is BadInputException);
+        });
+    }
+
+    [Fact]
     public void Specs_that_differ_are_described_differently()
     {
         string[] alike =
