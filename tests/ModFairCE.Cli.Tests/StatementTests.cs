@@ -71,7 +71,7 @@ public sealed class StatementTests : IDisposable
         Assert.Equal("True 9 9", Fields(json, "levelsDown", "cost", "costBound"));
         Assert.Contains("tied optima", Fields(json.GetProperty("colourBlind"), "note"));
         Assert.Matches(
-            "(?s)It only levels down: no group bears less than colour-blind, and .*'red' bears? more.*tied optima", text);
+            "(?s)result only levels down: no group bears less than colour-blind, and .*'red' bears? more.*tied optima", text);
     }
 
     [Fact]

@@ -79,7 +79,8 @@ public static class ResultWording
         }
 
         var (gain, lose) = (Bearing(-1, "less"), Bearing(1, "more"));
-        return found.LevelsDownFrom(blind) ? $"It only levels down: no group bears less than colour-blind, and {lose}."
+        return found.LevelsDownFrom(blind)
+            ? $"This result only levels down: no group bears less than colour-blind, and {lose}."
             : gain is null ? null
             : $"Against colour-blind, {gain} and {lose ?? "no group bears more"}.";
 

@@ -57,7 +57,7 @@ public static class SolvePage
         .. ResultWording.Caveats(result),
         ResultWording.Price(result),
         result is { Clustering: { } fair, ColourBlind.Clustering: { } blind }
-            ? $"It moves {Count(picture.Moved.Count, "vertex", "vertices")}." + (fair.Groups.Count < 2 ? ""
+            ? $"Between the two, {Count(picture.Moved.Count, "vertex moves", "vertices move")}." + (fair.Groups.Count < 2 ? ""
                 : $" The imbalance goes from {Rounded(blind.Imbalance.ToDouble())} to {Rounded(fair.Imbalance.ToDouble())}.")
             : null,
         ResultWording.Shift(result),

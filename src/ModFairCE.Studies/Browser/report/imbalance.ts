@@ -20,8 +20,9 @@ export function imbalanceChart(data: ReportData, measure: "normalised" | "averag
   const positions = sort(distinct(solves.map((solve) => solve[against])));
   const spread = data.isSampled ? 0.45 * (min(pairs(positions), ([a, b]) => b - a) ?? positions[0] ?? 0) : 0;
   const random = randomLcg(0.5);
+  const domain = [(positions[0] ?? 0) - spread / 2, (positions.at(-1) ?? 0) + spread / 2];
   const xScale = data.isSampled
-    ? { ticks: positions.length <= mostTicks ? positions : mostTicks, tickFormat: short, inset: 14 }
+    ? { domain, ticks: positions.length <= mostTicks ? positions : mostTicks, tickFormat: short, inset: 14 }
     : wideRange(positions);
   const values = solves.map((solve) => solve[measure]);
   const firstPower = Math.floor(Math.log10(min(values.filter((value) => value > 0)) ?? 1));
