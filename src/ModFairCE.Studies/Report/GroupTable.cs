@@ -54,6 +54,7 @@ internal static class GroupTable
             ? ""
             : $" ({(shift?.After - shift?.Before)?.ToString($"+{digits};−{digits};{digits}", null)})";
         return Cell.Figure(shift?.After, after => after.ToString(digits, null) + change)
-            with { Marks = Marks.OfClusterings(cell, cell.Compared) };
+            with
+        { Marks = Marks.OfClusterings(cell, cell.Compared) };
     }
 }
