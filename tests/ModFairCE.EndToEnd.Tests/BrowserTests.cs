@@ -158,9 +158,9 @@ public sealed class BrowserTests(Server server)
     }
 
     [Theory]
-    [InlineData("solve", 3, "The best clustering has 6 edits", "--delta", "0.3")]
-    [InlineData("solve", 2, "The best clustering has 5 edits")]
-    [InlineData("frontier", 2, "The frontier has 5 points")]
+    [InlineData("solve", 3, "6 edits, proven optimal", "--delta", "0.3")]
+    [InlineData("solve", 2, "5 edits, proven optimal")]
+    [InlineData("frontier", 2, "5 points, proven")]
     public async Task A_picture_opens_from_disk(string command, int charts, string finding, params string[] flags)
     {
         using var temp = new TempFolder();
