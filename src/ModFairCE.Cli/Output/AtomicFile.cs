@@ -3,8 +3,17 @@ namespace ModFairCE.Cli;
 /// <summary>Writes a file whole or not at all: under another name first, which then replaces it.</summary>
 internal static class AtomicFile
 {
+    /// <summary>Set by a host that takes some outputs in memory: the stream for such a path, and otherwise null.</summary>
+    public static Func<string, Stream?>? InMemory { get; set; }
+
     public static void Write(string path, Action<Stream> write)
     {
+        if (InMemory?.Invoke(path) is { } memory)
+        {
+            write(memory);
+            return;
+        }
+
         if (IsDevice(path))
         {
             using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
@@ -35,7 +44,7 @@ internal static class AtomicFile
     /// <summary>Fails now, and not after a long solve, if the file could not be written.</summary>
     public static void CheckWritable(string path)
     {
-        if (!IsDevice(path))
+        if (InMemory?.Invoke(path) is null && !IsDevice(path))
         {
             CreateBeside(path, FileOptions.DeleteOnClose).Dispose();
         }

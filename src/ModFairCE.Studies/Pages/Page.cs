@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
 
 namespace ModFairCE.Studies;
 
@@ -17,8 +16,8 @@ internal static class Page
     {
         var (style, script) = (Resource("page.css"), Resource($"{scriptName}.js"));
 
-        // The serialiser writes < as an escape, so no name in the data can end its element.
-        var json = JsonSerializer.Serialize(data, StoredJson.Options);
+        // It writes < as an escape, so no name in the data can end its element.
+        var json = PageData.ToJson(data);
         var policy = $"default-src 'none'; script-src {Hash(script)}; style-src {Hash(style)}; img-src data:; base-uri 'none'";
         return Html.Of($"""
             <!doctype html>
