@@ -12,6 +12,12 @@ using ModFairCE.Functions.Observability;
 using ModFairCE.Functions.Orchestrations;
 using ModFairCE.Functions.Storage;
 
+if (args is [SolveProcess.Argument])
+{
+    SolveProcess.Serve();
+    return;
+}
+
 var builder = FunctionsApplication.CreateBuilder(args);
 builder.ConfigureFunctionsWebApplication();
 builder.UseMiddleware<ResponseMiddleware>();

@@ -81,6 +81,24 @@ public sealed class CrashTests(Server server) : IClassFixture<Server>
     }
 
     [Fact]
+    public async Task Cancelling_stops_HiGHS_though_it_listens_to_nothing()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "The worker's children are found in /proc.");
+        await Api.UploadAsync("deaf", Networks.Random("dense", 60, 0.5));
+        var id = await Api.StartAsync(
+            new { dataset = "deaf", deltaNorms = Study.ColourBlindOnly, methods = new[] { "ilp" }, timeLimitSeconds = 3 });
+        await Wait.UntilAsync(() => Signals.Children(Data.Process("Worker")).Length > 0);
+        var solver = Signals.Children(Data.Process("Worker")).Single();
+
+        // Standing still, it is as deaf as within a linear program, and never reaches its limit.
+        Signals.Send("STOP", solver);
+        await Api.StatusAsync("POST", $"api/sweeps/{id}/cancel");
+
+        Assert.Equal(["auto"], (await Api.FinishAsync(id, "cancelled")).Results.Select("method"));
+        Assert.False(Signals.IsRunning(solver));
+    }
+
+    [Fact]
     public async Task A_solve_that_always_kills_its_worker_is_recorded_as_failed_after_three_retries()
     {
         var id = await BeginHardSweepAsync("deadly");

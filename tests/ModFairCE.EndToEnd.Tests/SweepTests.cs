@@ -52,6 +52,18 @@ public sealed class SweepTests(Server server)
     }
 
     [Fact]
+    public async Task An_integer_program_in_a_process_of_its_own_agrees_with_the_solver()
+    {
+        await Api.UploadAsync("apart", Networks.Random("sparse", 30, 0.07));
+
+        var (_, results) = await Api.RunAsync(
+            new { dataset = "apart", deltaNorms = new[] { 0.02 }, methods = new[] { "auto", "ilp" }, timeLimitSeconds = 600 });
+
+        Assert.Equal(["auto optimal", "auto optimal", "ilp optimal", "ilp optimal"], results.Select("method", "status"));
+        Assert.Equal(results.Select("edits", "delta")[..2], results.Select("edits", "delta")[2..]);
+    }
+
+    [Fact]
     public async Task A_repeated_or_widened_sweep_solves_only_what_is_new()
     {
         await Api.UploadAsync("widened", Networks.Random("graph", 60, 0.2, seed: 2));

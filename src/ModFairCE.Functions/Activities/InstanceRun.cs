@@ -7,7 +7,7 @@ namespace ModFairCE.Functions.Activities;
 /// they are made in stretches, each on one thread and stored as one bundle.
 /// </summary>
 internal sealed class InstanceRun(
-    PlannedInstance instance, IReadOnlyList<PlannedSolve> plan, InstanceStore instances, ResultStore results)
+    PlannedInstance instance, SweepSpec spec, IReadOnlyList<PlannedSolve> plan, InstanceStore instances, ResultStore results)
 {
     /// <summary>A stretch begins no solve after this, which bounds the finished work that a crash can undo.</summary>
     private const double StretchSeconds = 1;
@@ -71,21 +71,19 @@ internal sealed class InstanceRun(
     private async Task<List<SolveRecord>> SolveAsync(int first, bool firstOnly, Action<int> made, CancellationToken cancellation)
     {
         graph = graph is { IsFaulted: false } ? graph : ReadAsync();
-        var solver = new InstanceSolver(await graph);
+        var solved = await graph;
         return await Cores.OffThePoolAsync(() =>
         {
-            foreach (var earlier in Enumerable.Range(0, first).Where(IsKnown))
-            {
-                solver.Restore(plan[earlier], known[keys[earlier]]);
-            }
-
-            List<SolveRecord> records = [solver.Solve(plan[first], cancellation)];
+            var (solver, earlier) = (new InstanceSolver(solved), keys[..first].Select(key => known.GetValueOrDefault(key)).ToList());
+            solver.Restore(plan, earlier);
+            List<SolveRecord> records = [];
+            SolveNext();
             try
             {
                 for (var step = first + 1; !firstOnly && step < plan.Count && !IsKnown(step) && !MustBeStored(records); step++)
                 {
                     made(records.Count);
-                    records.Add(solver.Solve(plan[step], cancellation));
+                    SolveNext();
                 }
             }
             catch (Exception)
@@ -94,6 +92,20 @@ internal sealed class InstanceRun(
             }
 
             return records;
+
+            void SolveNext()
+            {
+                var solve = plan[first + records.Count];
+                if (SolveProcess.IsNeededFor(solve, solved))
+                {
+                    records.Add(SolveProcess.Solve(spec, solved, [.. earlier, .. records], cancellation));
+                    solver.Restore(solve, records[^1]);
+                }
+                else
+                {
+                    records.Add(solver.Solve(solve, cancellation));
+                }
+            }
         });
     }
 }

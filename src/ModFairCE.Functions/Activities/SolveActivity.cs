@@ -28,7 +28,7 @@ internal sealed class SolveActivity(
         using var guard = await guards.OpenAsync(folder, sweep.Run, name, plan.Max(solve => solve.MaxTime));
         log.Solving(sweep.Id, part, batch, from);
 
-        var runs = batches[batch].Select(instance => new InstanceRun(instance, plan, instances, results));
+        var runs = batches[batch].Select(instance => new InstanceRun(instance, spec, plan, instances, results));
         var run = new BatchRun([.. runs], plan.Count, guard);
         var isSmall = part == 0 && batches.Count < FanOut.Breadth;
         await using var notes = isSmall ? new ProgressNotes(folder, sweep.Run, batch, () => run.Reached).Start() : null;

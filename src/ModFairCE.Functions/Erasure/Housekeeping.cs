@@ -11,12 +11,18 @@ internal sealed class Housekeeping(Eraser eraser, AppSettings settings)
     [Function(nameof(KeepHouse))]
     public async Task KeepHouse([TimerTrigger(Hourly)] TimerInfo timer, [DurableClient] DurableTaskClient hub)
     {
-        await eraser.ResumeAsync();
-        if (settings.Retention is { } retention)
+        try
         {
-            await eraser.CondemnOlderAsync(DateTimeOffset.UtcNow - retention);
-        }
+            if (settings.Retention is { } retention)
+            {
+                await eraser.CondemnOlderAsync(DateTimeOffset.UtcNow - retention);
+            }
 
-        await eraser.FinishAsync(hub);
+            await eraser.ResumeAsync();
+        }
+        finally
+        {
+            await eraser.FinishAsync(hub);
+        }
     }
 }

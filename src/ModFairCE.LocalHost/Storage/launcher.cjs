@@ -3,6 +3,7 @@ const events = require("node:events");
 const fs = require("node:fs");
 const http = require("node:http");
 const net = require("node:net");
+const path = require("node:path");
 
 const loopback = "127.0.0.1";
 const mostClosingMs = 15_000;
@@ -65,5 +66,26 @@ async function openPorts() {
   Object.assign(http.Server.prototype, { listen: takeOver });
 }
 
+/**
+ * Azure discards a blob's uncommitted blocks with it. Azurite would keep them for good, out of every client's reach.
+ * @param {string} script
+ */
+function deleteBlocksWithTheirBlob(script) {
+  /** @typedef {{ db: { getCollection: (name: string) => { findAndRemove: (query: object) => void } } }} Index */
+  /** @typedef {(this: Index, ...words: [unknown, string, string, string, unknown]) => Promise<void>} Delete */
+  /** @type {(file: string) => { default: { prototype: { deleteBlob: Delete } } }} */
+  const load = require;
+  const index = load(path.join(script, "../blob/persistence/LokiBlobMetadataStore.js")).default.prototype;
+  const { deleteBlob } = index;
+  index.deleteBlob = async function (context, accountName, containerName, blobName, options) {
+    await deleteBlob.call(this, context, accountName, containerName, blobName, options);
+    this.db.getCollection("$BLOCKS_COLLECTION$").findAndRemove({ accountName, containerName, blobName });
+  };
+}
+
 stopOnce();
-void openPorts().then(() => void require(String(process.argv[1])));
+void openPorts().then(() => {
+  const script = String(process.argv[1]);
+  deleteBlocksWithTheirBlob(script);
+  require(script);
+});

@@ -11,7 +11,12 @@ internal static class StartupHook
 {
     public static void Initialize()
     {
-        _ = ChildProcess.ParentGoneAsync().ContinueWith(_ => Process.GetCurrentProcess().Kill(), TaskScheduler.Default);
+        // A process that the worker starts in its turn has other uses for its input.
+        if (Environment.GetCommandLineArgs().Contains("--functions-uri"))
+        {
+            _ = ChildProcess.ParentGoneAsync().ContinueWith(_ => Process.GetCurrentProcess().Kill(), TaskScheduler.Default);
+        }
+
         if (Environment.GetEnvironmentVariable(HostContract.NativeLibraryOwner) is { Length: > 0 } owner)
         {
             AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, name) =>

@@ -27,6 +27,8 @@ internal static unsafe class HighsBackend
                 SetNumber(highs, "time_limit", remaining.TotalSeconds);
             }
 
+            // Presolving calls no callback, but it does look at the time limit again and again.
+            using var stop = run.Deadline.Cancellation.Register(() => SetNumber(highs, "time_limit", 0));
             Check(Run(highs));
             Conclude(highs, run);
         }

@@ -42,6 +42,14 @@ internal static class Signals
         }
     }
 
+    /// <summary>The processes that this one has started, on Linux.</summary>
+    public static int[] Children(int parent) =>
+    [
+        .. from process in Process.GetProcesses()
+           where new DataFolder("/proc").Read($"{process.Id}/status").Contains($"\nPPid:\t{parent}\n", StringComparison.Ordinal)
+           select process.Id,
+    ];
+
     /// <summary>A shell's background jobs ignore Ctrl-C, and hand that on to their children.</summary>
     public static void HeedInterrupts()
     {
