@@ -50,7 +50,7 @@ public sealed class AssessmentTests(Server server)
     {
         await Api.UploadAsync("endless", Networks.Hard());
         var id = await Api.StartAsync(new { dataset = "endless", timeLimitSeconds = 3600, withoutIndividuals = true });
-        await Wait.UntilAsync(() => server.BlobNames("assessments").Any(name => name.Contains(id) && name.EndsWith("first.begun")));
+        await Wait.UntilAsync(() => server.BlobNames("assessments").Any(name => name.Contains(id) && name.Contains("first")));
         Assert.Equal(409, await Api.StatusAsync("GET", $"api/assessments/{id}/report.html"));
 
         Assert.Equal(202, await Api.StatusAsync("POST", $"api/assessments/{id}/cancel"));
@@ -91,6 +91,8 @@ public sealed class AssessmentTests(Server server)
     {
         await Api.UploadAsync("two", [.. Networks.Figure1("a"), .. Networks.Figure1("b")]);
 
-        Assert.Contains(reason, await RefusalTests.ProblemAsync(status, Api.Http.PostAsync("api/assessments", new StringContent(body))));
+        var detail = await RefusalTests.ProblemAsync(status, Api.Http.PostAsync("api/assessments", new StringContent(body)));
+
+        Assert.Contains(reason, detail);
     }
 }

@@ -33,7 +33,7 @@ public sealed class AzureAgreementTests : IAsyncDisposable
         server.Settings[$"{Server.Hub}maxConcurrentActivityFunctions"] = "5";
         server.Settings["DOTNET_PROCESSOR_COUNT"] = "1";
         await server.InitializeAsync();
-        await server.Api.UploadAsync("queue", Enumerable.Range(1, 5).SelectMany(seed => Networks.Random($"g{seed}", 200, 0.5, seed)));
+        await server.Api.UploadAsync("queue", Enumerable.Range(1, 5).SelectMany(n => Networks.Random($"g{n}", 200, 0.5, n)));
 
         var (sweep, results) = await server.Api.RunAsync(
             new { dataset = "queue", deltaNorms = Study.ColourBlindOnly, timeLimitSeconds = 5 });
@@ -103,6 +103,7 @@ public sealed class AzureAgreementTests : IAsyncDisposable
         private int requests;
 
         protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
-            ++requests == 2 ? throw new SocketException((int)SocketError.NotConnected) : base.SendAsync(request, cancellationToken);
+            ++requests == 2 ? throw new SocketException((int)SocketError.NotConnected)
+            : base.SendAsync(request, cancellationToken);
     }
 }

@@ -28,6 +28,20 @@ public sealed class DamageTests(Server server)
         }
     }
 
+    [Fact]
+    public async Task A_step_that_always_meets_a_fault_is_called_five_times_and_fails_its_job()
+    {
+        // The sweep has lost its list of files.
+        const string Id = "20210101-000000-0000f11e";
+        await server.WriteAsync($"sweeps/requests/{Id}.json", $$"""
+            { "formatVersion": 1, "id": "{{Id}}", "dataset": "lost", "createdAt": "2021-01-01T00:00:00+00:00", "spec": {} }
+            """);
+
+        var sweep = await server.Api.WatchAsync(Id);
+
+        Assert.Equal(("failed", false, 5), (sweep.Status, sweep.BadInput, server.Tables.CountFailures(Id)));
+    }
+
     [Theory]
     [InlineData("sweeps")]
     [InlineData("assessments")]
@@ -37,9 +51,10 @@ public sealed class DamageTests(Server server)
         await api.UploadAsync("sound", Networks.Figure1());
         var sound = (await api.WatchAsync(await api.StartAsync(new { dataset = "sound" }))).Id;
         var request = (await server.Blob($"{kind}/requests/{sound}.json").DownloadContentAsync()).Value.Content.ToString();
-        string[] damages = ["", "null", "{}", "[1", request[..^20], request.Replace("\"formatVersion\":1", "\"formatVersion\":9"), request];
+        string[] damages = ["", "null", "{}", "[1", request[..^20], request.Replace("Version\":1", "Version\":9"), request];
         var ids = damages.Select((_, index) => $"20210101-000000-{kind.Length:x4}{index:x4}").ToList();
-        await Task.WhenAll(ids.Zip(damages, (id, text) => server.WriteAsync($"{kind}/requests/{id}.json", text.Replace(sound, id))));
+        await Task.WhenAll(
+            ids.Zip(damages, (id, text) => server.WriteAsync($"{kind}/requests/{id}.json", text.Replace(sound, id))));
         await server.WriteAsync($"{kind}/{ids[^1]}/outcome.json", "{ \"status\": 7 }");
         await server.WriteAsync($"{kind}/requests/stray.txt", "No request.");
 

@@ -94,7 +94,10 @@ public sealed class DatasetTests(Server server) : IDisposable
         Task.WhenAll(files.Select(file => server.WriteAsync($"datasets/{dataset}/{file.Name}", file.Text)));
 
     private async Task<List<string>> NamesAsync() =>
-        [.. (await Api.GetAsync("api/datasets")).GetProperty("datasets").EnumerateArray().Select(one => $"{one.GetProperty("name")}")];
+    [
+        .. (await Api.GetAsync("api/datasets")).GetProperty("datasets").EnumerateArray()
+            .Select(dataset => $"{dataset.GetProperty("name")}"),
+    ];
 
     private Task<(int Exit, string Output, string Errors)> SweepAsync(string[] arguments) => Launched.RunToolAsync(
         ["sweep", .. arguments, "--delta-norms", "0", "--url", $"{Api.Http.BaseAddress}", "--out", temp["out"]]);

@@ -1,5 +1,6 @@
 using System.Runtime.Versioning;
 using Azure.Storage.Blobs.Specialized;
+using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.EndToEnd.Tests;
 
@@ -8,7 +9,7 @@ public sealed class ErasureTests(Server server) : IClassFixture<Server>
 {
     private const string Marker = "Zq7Marker";
 
-    private static readonly string[] Containers = ["datasets", "inbox", "inputs", "instances", "results", "sweeps", "assessments"];
+    private static readonly string[] Stores = ["datasets", "inbox", "inputs", "instances", "results", "sweeps", "assessments"];
 
     private Api Api => server.Api;
 
@@ -18,7 +19,7 @@ public sealed class ErasureTests(Server server) : IClassFixture<Server>
         await Api.UploadAsync("shared", Networks.Figure1());
         var spec = new { dataset = "shared", deltas = new[] { "3/10" }, seed = 1 };
         var kept = (await Api.RunAsync(spec)).Sweep.Id;
-        var (before, samples) = (server.BlobNames(Containers), await Api.Http.GetByteArrayAsync($"api/sweeps/{kept}/samples.zip"));
+        var (before, samples) = (server.BlobNames(Stores), await Api.Http.GetByteArrayAsync($"api/sweeps/{kept}/samples.zip"));
         string[] erased =
         [
             (await Api.RunAsync(spec)).Sweep.Id,
@@ -32,10 +33,11 @@ public sealed class ErasureTests(Server server) : IClassFixture<Server>
             Assert.Equal(204, await Api.StatusAsync("DELETE", $"api/sweeps/{id}"));
             Assert.Equal(404, await Api.StatusAsync("GET", $"api/sweeps/{id}"));
             Assert.Equal(404, await Api.StatusAsync("GET", $"api/sweeps/{id}/samples.zip"));
+            Assert.Equal(404, await Api.StatusAsync("DELETE", $"api/sweeps/{id}"));
             Assert.Equal(0, server.Tables.CountRows(id));
         }
 
-        Assert.Equal(before, server.BlobNames(Containers));
+        Assert.Equal(before, server.BlobNames(Stores));
         Assert.Equal([kept], (await Api.ListAsync()).Select(sweep => sweep.Id));
         Assert.Equal(samples.Length, (await Api.Http.GetByteArrayAsync($"api/sweeps/{kept}/samples.zip")).Length);
         Assert.Equal(2, (await Api.RunAsync(spec)).Sweep.SolvesReused);
@@ -80,7 +82,7 @@ public sealed class ErasureTests(Server server) : IClassFixture<Server>
         await Api.WatchAsync(running, sweep => sweep.SolvesDone == 1);
         Assert.NotEmpty(server.Data.FilesWith(Marker));
 
-        var (exit, output, errors) = await Launched.RunToolAsync(["erase", "--dataset", Name, "--url", $"{Api.Http.BaseAddress}"]);
+        var (exit, output, errors) = await EraseAsync("--dataset", Name);
 
         Assert.True(exit == 0, errors);
         Assert.Equal($"Erased the dataset {Name} and all that was made from it.", output);
@@ -97,6 +99,44 @@ public sealed class ErasureTests(Server server) : IClassFixture<Server>
     }
 
     [Fact]
+    public async Task Sweeps_that_start_while_their_twins_are_erased_lose_nothing()
+    {
+        await Api.UploadAsync("twins", Networks.Figure1());
+        var spec = new { dataset = "twins", sizes = new[] { 6, 8 }, redShares = new[] { 0.5 }, deltaNorms = new[] { 0 } };
+        var last = (await Api.RunAsync(spec)).Sweep.Id;
+        var clusters = await Api.Http.GetStringAsync($"api/sweeps/{last}/clusters.csv");
+
+        for (var round = 0; round < 8; round++)
+        {
+            var erasing = Api.StatusAsync("DELETE", $"api/sweeps/{last}");
+            await Task.Delay(round * 15);
+            last = (await Api.RunAsync(spec)).Sweep.Id;
+
+            Assert.Equal(204, await erasing);
+            Assert.Equal(clusters, await Api.Http.GetStringAsync($"api/sweeps/{last}/clusters.csv"));
+            Assert.Equal(2, server.BlobNames("inputs").Length);
+        }
+
+        await EraseAllOfAsync("twins");
+    }
+
+    [Fact]
+    public async Task A_shared_blob_that_a_job_takes_up_after_an_erasure_listed_it_stays()
+    {
+        using var cache = new BlobCache();
+        var instances = new Containers(server.Blobs, cache).Instances;
+        await instances.ShareAsync("taken", [1]);
+        await instances.ShareAsync("left", [2]);
+        var listed = await instances.Client.VersionsAsync();
+
+        await instances.ShareAsync("taken", [1]);
+        await instances.Client.DeleteAsync(listed);
+
+        Assert.Equal(["instances/taken"], server.BlobNames("instances"));
+        await EraseAllOfAsync("none");
+    }
+
+    [Fact]
     public async Task What_the_first_release_stored_is_erased_finished_or_not()
     {
         await StoredFormatTests.CopyToAsync(server);
@@ -110,7 +150,7 @@ public sealed class ErasureTests(Server server) : IClassFixture<Server>
         await Api.UploadAsync("cut", Networks.Figure1());
         await Api.UploadAsync("young", Networks.Random("young", 8, 0.5));
         await Api.RunAsync(new { dataset = "young" });
-        var young = server.BlobNames(Containers).Where(name => !name.StartsWith("datasets/cut/", StringComparison.Ordinal)).ToArray();
+        var young = server.BlobNames(Stores).Where(name => !name.StartsWith("datasets/cut/", StringComparison.Ordinal)).ToArray();
         var cut = (await Api.RunAsync(new { dataset = "young", seed = 1 })).Sweep.Id;
         await Api.RunAsync(new { dataset = "cut" });
 
@@ -127,12 +167,12 @@ public sealed class ErasureTests(Server server) : IClassFixture<Server>
         await server.InitializeAsync();
 
         await Wait.UntilAsync(() => server.Data.Count($"{Old} is erased") > 0);
-        Assert.Equal(young, server.BlobNames(Containers));
+        Assert.Equal(young, server.BlobNames(Stores));
 
         await server.ShutDownAsync();
         server.Flags = ["--retention-days", "1e-9"];
         await server.InitializeAsync();
-        await Wait.UntilAsync(() => server.BlobNames(Containers).Length == 0);
+        await Wait.UntilAsync(() => server.BlobNames(Stores).Length == 0);
         await server.ShutDownAsync();
         server.Flags = [];
         await server.InitializeAsync();
@@ -144,7 +184,7 @@ public sealed class ErasureTests(Server server) : IClassFixture<Server>
     [InlineData("no sweep '20200101-000000-0000000a'", "--sweep", "20200101-000000-0000000a")]
     public async Task Erasing_nothing_does_not_pass_for_done(string message, params string[] flags)
     {
-        var (exit, output, errors) = await Launched.RunToolAsync(["erase", .. flags, "--url", $"{Api.Http.BaseAddress}"]);
+        var (exit, output, errors) = await EraseAsync(flags);
 
         Assert.Equal((2, ""), (exit, output));
         Assert.Contains(message, errors);
@@ -153,9 +193,12 @@ public sealed class ErasureTests(Server server) : IClassFixture<Server>
     private static IEnumerable<(string, string)> Marked((string Name, string Text)[] files) =>
         files.Select(file => (file.Name, file.Text.Replace("red", Marker)));
 
+    private Task<(int Exit, string Output, string Errors)> EraseAsync(params string[] flags) =>
+        Launched.RunToolAsync(["erase", .. flags, "--url", $"{Api.Http.BaseAddress}"]);
+
     private async Task EraseAllOfAsync(string dataset)
     {
         Assert.Equal(204, await Api.StatusAsync("DELETE", $"api/datasets/{dataset}?derived=true"));
-        Assert.Empty(server.BlobNames(Containers));
+        Assert.Empty(server.BlobNames(Stores));
     }
 }

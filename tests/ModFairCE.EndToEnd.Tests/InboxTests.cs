@@ -15,7 +15,7 @@ public sealed class InboxTests(Server server)
         }
 
         // As Windows PowerShell saves it.
-        byte[] spec = [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("""{ "dataset": "posted", "deltas": [0.3] }""")];
+        var spec = Encoding.Unicode.GetBytes("\uFEFF" + """{ "dataset": "posted", "deltas": [0.3] }""");
         await server.Blob("inbox/term 1/é.json").UploadAsync(new BinaryData(spec));
         var id = (await ReceiptAsync("term 1/é")).GetProperty("id").GetString()!;
         Assert.Equal(["optimal 5", "optimal 6"], (await server.Api.FinishAsync(id)).Results.Select("status", "edits"));

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ModFairCE.EndToEnd.Tests;
 
 [Collection<SharedServer>]
@@ -26,7 +24,7 @@ public sealed class WeightTests(Server server)
         Assert.Equal(["optimal 1 1.5"], results.Select("status", "edits", "cost"));
         Assert.Equal(0, sweep.SolvesReused);
         var rows = new ResultTable(await Api.Http.GetStringAsync($"api/sweeps/{sweep.Id}/clusters.csv")).Rows;
-        var cluster = rows.ToDictionary(row => row["vertex"], row => int.Parse(row["colour-blind"], CultureInfo.InvariantCulture));
+        var cluster = rows.ToDictionary(row => row["vertex"], row => row["colour-blind"]);
         Assert.True(cluster["a"] == cluster["b"] && cluster["b"] != cluster["c"] && cluster["d"] == cluster["e"]);
     }
 

@@ -26,7 +26,8 @@ internal sealed class EraseCommand : Command
     private static async Task<List<Stored>> ListAsync(ServerConnection server, CancellationToken interruption) =>
     [
         .. (await new DatasetClient(server).NamesAsync(interruption)).Select(name => new Stored("dataset", name, name)),
-        .. (await new JobClient(server).ListAsync(interruption)).Select(job => new Stored(job.Kind, job.State.Id, job.State.Dataset)),
+        .. (await new JobClient(server).ListAsync(interruption))
+            .Select(job => new Stored(job.Kind, job.State.Id, job.State.Dataset)),
     ];
 
     private async Task<int> RunAsync(ParseResult parse, CancellationToken interruption)
@@ -48,7 +49,7 @@ internal sealed class EraseCommand : Command
         var stored = await ListAsync(server, interruption);
         if (parse.GetValue(list))
         {
-            stored.ForEach(one => Terminal.Print($"{one.Kind,-12}{one.Name}{(one.Kind == "dataset" ? "" : $"  of {one.Dataset}")}"));
+            stored.ForEach(one => Terminal.Print($"{one}"));
         }
 
         foreach (var (kind, name) in targets)
@@ -57,17 +58,18 @@ internal sealed class EraseCommand : Command
             var isDataset = kind == "dataset";
             var path = $"api/{kind}s/{Uri.EscapeDataString(name)}{(isDataset ? "?derived=true" : "")}";
             using var reply = await server.SendAsync(HttpMethod.Delete, path, null, interruption);
-            var what = isDataset && stored.Exists(one => one.Dataset == name) ? $"the dataset {name} and all that was made from it"
-                : isDataset ? throw new BadInputException(
-                    $"Nothing of a dataset '{name}' is stored now. 'modfair erase --list' shows what is.")
-                : $"{kind} {name}";
-            Terminal.Print(reply.StatusCode == HttpStatusCode.NoContent
-                ? $"Erased {what}."
-                : $"Began to erase {what}. {(stack is null ? "The server finishes it by itself." : "Run this again to finish it.")}");
+            var what = !isDataset ? $"{kind} {name}"
+                : stored.Exists(one => one.Dataset == name) ? $"the dataset {name} and all that was made from it"
+                : throw new BadInputException($"Nothing of a dataset '{name}' is stored. 'modfair erase --list' shows what is.");
+            var rest = stack is null ? "The server finishes it by itself." : "The next start of the local stack finishes it.";
+            Terminal.Print(reply.StatusCode == HttpStatusCode.NoContent ? $"Erased {what}." : $"Began to erase {what}. {rest}");
         }
 
         return Shell.Answered;
     }
 
-    private sealed record Stored(string Kind, string Name, string Dataset);
+    private sealed record Stored(string Kind, string Name, string Dataset)
+    {
+        public override string ToString() => $"{Kind,-12}{Name}{(Kind == "dataset" ? "" : $"  of {Dataset}")}";
+    }
 }

@@ -15,7 +15,7 @@ internal sealed class ServeCommand : Command
     {
         port = Flags.Count("--port", "The port on 127.0.0.1. By default, any that is free.", most: ushort.MaxValue).AddTo(this);
         data = LocalStack.DataOption().AddTo(this);
-        retention = Flags.Number("--retention-days", "Erase datasets, sweeps and assessments that are older than X days.").AddTo(this);
+        retention = Flags.Number("--retention-days", "Erase datasets, sweeps and assessments after X days.").AddTo(this);
         SetAction(RunAsync);
     }
 

@@ -65,7 +65,8 @@ internal sealed class SweepCommand : Command
         using var server = remote ?? new ServerConnection(stack!.Address, key: null);
         var client = new JobClient(server);
 
-        request = request with { Dataset = local is null ? named : await new DatasetClient(server).UploadAsync(local, interruption) };
+        named = local is null ? named : await new DatasetClient(server).UploadAsync(local, interruption);
+        request = request with { Dataset = named };
         var sweep = await FollowAsync(client, await client.StartAsync(request, interruption), stack, interruption);
         if (sweep.Outputs.Count > 0)
         {
@@ -84,7 +85,8 @@ internal sealed class SweepCommand : Command
 
         return sweep.Status == "completed" ? Shell.Answered : sweep.BadInput ? Shell.BadInput : Shell.Failed;
 
-        bool IsWanted(string name) => (name != Samples || parse.GetValue(samples)) && (name != Clusters || parse.GetValue(clusters));
+        bool IsWanted(string name) =>
+            (name != Samples || parse.GetValue(samples)) && (name != Clusters || parse.GetValue(clusters));
     }
 
     private static async Task<JobState> FollowAsync(

@@ -42,7 +42,9 @@ internal sealed class DatasetClient(ServerConnection server)
 
         var options = new ParallelOptions { MaxDegreeOfParallelism = UploadsAtOnce, CancellationToken = cancellation };
         await Parallel.ForEachAsync(
-            files.Except(listing[name]), options, async (file, token) => await PutAsync(name, file, dataset.Files[file.Name], token));
+            files.Except(listing[name]),
+            options,
+            async (file, token) => await PutAsync(name, file, dataset.Files[file.Name], token));
         return name;
     }
 
@@ -58,7 +60,7 @@ internal sealed class DatasetClient(ServerConnection server)
         return file.Length <= MaxFileBytes
             ? new(name, file.Length, Convert.ToHexStringLower(SHA256.HashData(file)))
             : throw new BadInputException(
-                $"{path}: a file may have {MaxFileBytes >> 30} GiB at most. Compress it, or copy it to storage and use --stored.");
+                $"{path}: a file may have {MaxFileBytes >> 30} GiB at most. Compress it, or copy it to storage for --stored.");
     }
 
     private Task<Listing> ListAsync(string query, CancellationToken cancellation) =>
@@ -81,7 +83,7 @@ internal sealed class DatasetClient(ServerConnection server)
             else if (await server.AskAsync<StoredFile>(HttpMethod.Put, target, Body, cancellation) != file)
             {
                 throw new IOException(
-                    $"{path}: the server stored other bytes. The file changed meanwhile, or the server is of an earlier release.");
+                    $"{path}: the server stored other bytes. The file changed, or the server is of an earlier release.");
             }
 
             HttpContent Body() => new ByteArrayContent(buffer, 0, length);

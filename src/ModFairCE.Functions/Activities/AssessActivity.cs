@@ -14,7 +14,9 @@ internal sealed class AssessActivity(AssessmentStore assessments, NetworkActivit
     public async Task<Beginning> BeginAssessment([ActivityTrigger] JobRun job)
     {
         var folder = assessments[job.Id];
-        var first = await folder.FindPlanAsync() is not null ? Done(reused: true) : await SolveAsync(job, "first", Begin, folder.AddAsync);
+        var first = await folder.FindPlanAsync() is not null
+            ? Done(reused: true)
+            : await SolveAsync(job, "first", Begin, folder.AddAsync);
         var steps = (await folder.FindPlanAsync())?.Steps;
         return new(first, steps is null ? new(0, 1, 1) : new(steps.Count, steps.Count + 1, steps.Count + 1));
 

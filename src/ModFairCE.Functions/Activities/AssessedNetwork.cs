@@ -4,12 +4,13 @@ using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.Functions.Activities;
 
-/// <summary>What an assessment is of. Each step reads it from the job's own copies, just as the command line reads files.</summary>
+/// <summary>What an assessment is of. Each step reads it from the job's own copies, as the command line would.</summary>
 internal sealed record AssessedNetwork(Graph Graph, AssessOptions Options, AssessmentSource Source)
 {
     /// <summary>Reading blocks.</summary>
     /// <exception cref="BadInputException">The files and the spec give nothing to assess.</exception>
-    public static AssessedNetwork Read(AssessmentSpec spec, IReadOnlyList<InputFile> files, CancellationToken cancellation = default)
+    public static AssessedNetwork Read(
+        AssessmentSpec spec, IReadOnlyList<InputFile> files, CancellationToken cancellation = default)
     {
         var clusters = spec.Clusters is null ? null : files.FirstOrDefault(file => file.Name == spec.Clusters)
             ?? throw new BadInputException(
@@ -43,5 +44,5 @@ internal sealed record AssessedNetwork(Graph Graph, AssessOptions Options, Asses
             ? only
             : throw new BadInputException(
                 (spec.Graph is null ? "An assessment is of one network. " : $"There is no graph '{Wording.Clip(spec.Graph)}'. ")
-                + $"The dataset '{spec.Dataset}' holds {Wording.Names(graphs.Select(graph => graph.Name))}: name one as 'graph'.");
+                + $"The dataset holds {Wording.Names(graphs.Select(graph => graph.Name))}: name one as 'graph'.");
 }

@@ -2,7 +2,7 @@ using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.Functions.Activities;
 
-/// <summary>Watches for a job's cancellation or erasure. Terminating an orchestration would leave its activities running.</summary>
+/// <summary>Watches for a job's cancellation or erasure. Terminating an orchestration leaves its activities running.</summary>
 internal sealed class CancelWatch : IAsyncDisposable
 {
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);

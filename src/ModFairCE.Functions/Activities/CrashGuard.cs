@@ -4,7 +4,7 @@ using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.Functions.Activities;
 
-/// <summary>It is too late for this activity to begin a solve, which might outlast <c>functionTimeout</c>. The next may.</summary>
+/// <summary>A solve that began this late in its activity might outlast <c>functionTimeout</c>.</summary>
 internal sealed class OutOfTimeException() : Exception("It is too late to begin a solve in this activity.");
 
 /// <summary>Gives each activity its <see cref="CrashGuard"/>.</summary>

@@ -8,7 +8,7 @@ namespace ModFairCE.Functions.Activities;
 /// <summary>The last step of every job.</summary>
 internal sealed class Endings(CrashGuards guards, ILogger<Endings> log)
 {
-    /// <summary>How a job that got as far as its outputs ended. Short of a fault, only a cancellation leaves work undone.</summary>
+    /// <summary>How a job ended that was not refused. Short of a fault, only a cancellation leaves work undone.</summary>
     public static JobOutcome Of(JobProgress progress, bool whole, DateTimeOffset at) => progress.Broken
         ? JobOutcome.Broken(progress.Job.Id, at)
         : new() { Status = whole ? JobStatus.Completed : JobStatus.Cancelled, FinishedAt = at };

@@ -8,7 +8,8 @@ namespace ModFairCE.Functions.Activities;
 
 /// <summary>Finds the graphs among a sweep's pinned files. A small study is sampled and planned on the spot.</summary>
 internal sealed class IngestActivity(
-    SweepStore sweeps, InputStore inputs, CrashGuards guards, AppSettings settings, SampleActivity sampling, PlanActivity planning)
+    SweepStore sweeps, InputStore inputs, CrashGuards guards, AppSettings settings,
+    SampleActivity sampling, PlanActivity planning)
 {
     // An activity costs as much as reading a few small graphs.
     private const int GraphsPerShare = 4;

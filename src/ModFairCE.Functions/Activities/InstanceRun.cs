@@ -25,7 +25,8 @@ internal sealed class InstanceRun(
     });
 
     /// <summary>The stored result of this step, or else new results from it on, whose count is told as it grows.</summary>
-    public async Task<List<SolveRecord>> AdvanceAsync(int step, CrashGuard guard, Action<int> made, CancellationToken cancellation)
+    public async Task<List<SolveRecord>> AdvanceAsync(
+        int step, CrashGuard guard, Action<int> made, CancellationToken cancellation)
     {
         await OpenAsync();
         var records = IsKnown(step)
@@ -74,7 +75,8 @@ internal sealed class InstanceRun(
         var solved = await graph;
         return await Cores.OffThePoolAsync(() =>
         {
-            var (solver, earlier) = (new InstanceSolver(solved), keys[..first].Select(key => known.GetValueOrDefault(key)).ToList());
+            var solver = new InstanceSolver(solved);
+            var earlier = Array.ConvertAll(keys[..first], key => known.GetValueOrDefault(key));
             solver.Restore(plan, earlier);
             List<SolveRecord> records = [];
             SolveNext();

@@ -27,7 +27,8 @@ internal static class SolveProcess
     /// <param name="graph">The instance.</param>
     /// <param name="earlier">The results of the planned solves before this one, null where there is none.</param>
     /// <param name="cancellation">Ends the process.</param>
-    public static SolveRecord Solve(SweepSpec spec, Graph graph, IReadOnlyList<SolveRecord?> earlier, CancellationToken cancellation)
+    public static SolveRecord Solve(
+        SweepSpec spec, Graph graph, IReadOnlyList<SolveRecord?> earlier, CancellationToken cancellation)
     {
         using var process = Process.Start(Program())!;
         try

@@ -56,7 +56,8 @@ internal sealed class Collector(
             var asked = (await store.IdsAsync()).ToHashSet();
             foreach (var id in (await store.FoldersAsync()).Where(id => !erased.Contains(id)))
             {
-                await (asked.Contains(id) || await IsStartingAsync(store, id) ? AddAsync(store, id, uses) : store[id].DeleteAsync());
+                var stays = asked.Contains(id) || await IsStartingAsync(store, id);
+                await (stays ? AddAsync(store, id, uses) : store[id].DeleteAsync());
             }
         }
 

@@ -11,8 +11,8 @@ namespace ModFairCE.Functions.Erasure;
 /// The second step may be cut short and repeated at will, by anyone.
 /// </summary>
 internal sealed class Eraser(
-    IEnumerable<JobStore> stores, DatasetStore datasets, Inbox inbox, Tombstones tombstones, Collector collector, ILogger<Eraser> log)
-    : IDisposable
+    IEnumerable<JobStore> stores, DatasetStore datasets, Inbox inbox, Tombstones tombstones, Collector collector,
+    ILogger<Eraser> log) : IDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
 
@@ -51,7 +51,7 @@ internal sealed class Eraser(
     /// <summary>Removes what is left of every job that has a tombstone.</summary>
     public Task FinishAsync(DurableTaskClient hub) => InTurnAsync(async pending =>
     {
-        var ids = await pending.Keys.ToList().MapAsync(tombstones.SealAsync);
+        var ids = pending.Keys.ToArray();
         var running = await ids.MapAsync(id => Histories.PurgeAsync(hub, id));
         if (running.Contains(true))
         {
@@ -76,7 +76,7 @@ internal sealed class Eraser(
         }
 
         await tombstones.AddAsync(id);
-        await InTurnAsync(async pending => await collector.CollectAsync(await pending.Keys.ToList().MapAsync(tombstones.SealAsync)));
+        await InTurnAsync(pending => collector.CollectAsync(pending.Keys));
         return true;
     }
 
@@ -89,6 +89,7 @@ internal sealed class Eraser(
         {
             if (await tombstones.PendingAsync() is { Count: > 0 } pending)
             {
+                await pending.Keys.ToList().MapAsync(tombstones.SealAsync);
                 await work(pending);
             }
         }

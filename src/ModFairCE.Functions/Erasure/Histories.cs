@@ -2,7 +2,7 @@ using Microsoft.DurableTask.Client;
 
 namespace ModFairCE.Functions.Erasure;
 
-/// <summary>What the task hub has of a job: its orchestration and those of its parts, whose ids all begin with the job's.</summary>
+/// <summary>What the task hub has of a job: its orchestration and its parts', whose ids begin with the job's.</summary>
 internal static class Histories
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);

@@ -3,7 +3,7 @@ using Microsoft.DurableTask.Client;
 
 namespace ModFairCE.Functions.Erasure;
 
-/// <summary>Finishes the erasures that were interrupted, and erases what has outlived the retention period, if there is one.</summary>
+/// <summary>Finishes interrupted erasures, and erases what has outlived the retention period, if there is one.</summary>
 internal sealed class Housekeeping(Eraser eraser, AppSettings settings)
 {
     private const string Hourly = "0 17 * * * *";

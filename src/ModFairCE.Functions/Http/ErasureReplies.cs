@@ -11,7 +11,7 @@ internal sealed class ErasureReplies(Eraser eraser, ILogger<ErasureReplies> log)
     /// <summary>Azure's front end waits for 230 s.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
-    /// <summary>204 if all that has a tombstone is gone in time. Otherwise 202: it goes on, or else housekeeping takes it up.</summary>
+    /// <summary>204 if all that has a tombstone is gone in time. Otherwise 202: it goes on, or housekeeping does it.</summary>
     public async Task<IResult> FinishAsync(DurableTaskClient hub)
     {
         var finishing = TryAsync(hub);

@@ -41,10 +41,10 @@ internal sealed class JobRoutes<TSpec>(
         return Accepted(request, await monitor.DescribeAsync(hub, store, asked));
     }
 
-    /// <summary>Reads none of the job's documents, so that a damaged one can be erased. Asking again does no harm.</summary>
+    /// <summary>Reads none of the job's documents, so that a damaged one can be erased.</summary>
     public async Task<IResult> EraseAsync(DurableTaskClient hub, string id)
     {
-        if (!await store.HasRequestAsync(id) && !(Names.IsJobId(id) && await store.Tombstones.IsErasedAsync(id)))
+        if (!await store.HasRequestAsync(id))
         {
             throw store.NoSuch(id);
         }

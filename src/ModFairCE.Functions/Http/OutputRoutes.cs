@@ -19,10 +19,11 @@ internal sealed class OutputRoutes(JobRoutes<SweepSpec> jobs, SweepStore sweeps,
         // A zip is partly written with blocking calls, which the pipe takes and the response's own stream does not.
         var body = request.HttpContext.Response.BodyWriter;
         var instances = sweeps[id].GraphsAsync().SelectMany(graph => graph.Instances);
+        var type = MediaTypes.Of(output);
         return output switch
         {
-            ReportActivity.Samples => Results.Stream(_ => WriteSamplesAsync(instances, body.AsStream(true)), MediaTypes.Of(output)),
-            ClustersCsv.FileName => Results.Stream(stream => WriteClustersAsync(spec, instances, stream), MediaTypes.Of(output)),
+            ReportActivity.Samples => Results.Stream(_ => WriteSamplesAsync(instances, body.AsStream(true)), type),
+            ClustersCsv.FileName => Results.Stream(stream => WriteClustersAsync(spec, instances, stream), type),
             _ => await jobs.StoredOutputAsync(request, id, output),
         };
     }

@@ -39,9 +39,7 @@ internal static class FanOut
             {
                 return await context.CallActivityAsync<T>(activity, input);
             }
-            catch (TaskFailedException failure) when (
-                !failure.FailureDetails.ErrorType.EndsWith("NotFound", StringComparison.Ordinal)
-                && (!IsOwn(failure.FailureDetails) || faults + 1 < MaxFaults))
+            catch (TaskFailedException failure) when (!IsOwn(failure.FailureDetails) || faults + 1 < MaxFaults)
             {
                 var pause = IsOwn(failure.FailureDetails)
                     ? FirstPauseSeconds * Math.Pow(2, faults++)

@@ -21,7 +21,7 @@ internal sealed class JobMonitor(ILogger<JobMonitor> log)
         if (instance is { IsCompleted: false })
         {
             return instance.ReadCustomStatusAs<JobProgress>() is { } progress
-                ? view.Running(progress, await TallyAsync(hub, progress), await CountShownAsync(folder, progress), DateTime.UtcNow)
+                ? view.Running(progress, await TallyAsync(hub, progress), await ShownAsync(folder, progress), DateTime.UtcNow)
                 : view;
         }
 
@@ -51,7 +51,7 @@ internal sealed class JobMonitor(ILogger<JobMonitor> log)
         return parts.Aggregate(progress.Finished, (sum, part) => sum + (part?.ReadCustomStatusAs<Tally?>() ?? default));
     }
 
-    private static async Task<int> CountShownAsync(JobFolder folder, JobProgress progress) =>
+    private static async Task<int> ShownAsync(JobFolder folder, JobProgress progress) =>
         progress is { Stage: Stage.Solving, Schedule.Batches: < FanOut.Breadth }
             ? await folder.CountShownSolvesAsync(progress.Job.Run)
             : 0;

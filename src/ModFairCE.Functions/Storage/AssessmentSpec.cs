@@ -83,9 +83,10 @@ internal sealed record AssessmentSpec
                 && Fields.ContainsKey(field)
                 ? Wrong(field)
                 : new BadInputException(
-                    """The request is not valid JSON, or no object such as { "dataset": "school", "groupBy": "gender" }.""", error);
+                    """The request is not valid JSON, or no object such as { "dataset": "school" }.""", error);
         }
     }
 
-    private static BadInputException Wrong(string field) => new($"In the request, '{field}' must be {Fields[field]}, and given once.");
+    private static BadInputException Wrong(string field) =>
+        new($"In the request, '{field}' must be {Fields[field]}, and given once.");
 }

@@ -96,7 +96,8 @@ internal static class BlobOperations
             var unchanged = new BlobRequestConditions { IfMatch = blob.Version is null ? null : new ETag(blob.Version) };
             try
             {
-                return (await container.DeleteBlobIfExistsAsync(blob.Name, DeleteSnapshotsOption.IncludeSnapshots, unchanged)).Value;
+                await container.DeleteBlobIfExistsAsync(blob.Name, DeleteSnapshotsOption.IncludeSnapshots, unchanged);
+                return true;
             }
             catch (RequestFailedException changed) when (changed.Status == 412)
             {

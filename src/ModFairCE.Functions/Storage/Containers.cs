@@ -33,5 +33,6 @@ internal sealed class Containers(BlobServiceClient storage, BlobCache cache)
     public BlobContainerClient Erasures { get; } = storage.GetBlobContainerClient("erasures");
 
     /// <summary>Creates those that are missing.</summary>
-    public Task CreateAsync() => Task.WhenAll(Names.Select(name => storage.GetBlobContainerClient(name).CreateIfNotExistsAsync()));
+    public Task CreateAsync() =>
+        Task.WhenAll(Names.Select(name => storage.GetBlobContainerClient(name).CreateIfNotExistsAsync()));
 }

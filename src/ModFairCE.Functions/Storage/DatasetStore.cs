@@ -53,14 +53,14 @@ internal sealed class DatasetStore(Containers containers, BlobCache cache)
 
     /// <summary>All that lies under a dataset's name, be it no file of it or the pieces of an upload that was given up.</summary>
     public ValueTask<List<BlobVersion>> BlobsAsync(string dataset) =>
-        containers.Datasets.List(Prefix(dataset), BlobStates.Uncommitted).Select(BlobVersion.Of).ToListAsync();
+        containers.Datasets.List(Prefix(dataset), BlobStates.Uncommitted).Select(VersionOf).ToListAsync();
 
     /// <summary>The blobs of the datasets that nothing was added to since then.</summary>
     public ValueTask<List<BlobVersion>> UnchangedSinceAsync(DateTimeOffset time) => containers.Datasets
         .List("", BlobStates.Uncommitted)
         .GroupBy(blob => blob.Name.Split('/')[0])
         .Where(dataset => dataset.All(blob => blob.Properties.LastModified < time))
-        .SelectMany(dataset => dataset.Select(BlobVersion.Of))
+        .SelectMany(dataset => dataset.Select(VersionOf))
         .ToListAsync();
 
     public Task DeleteAsync(IEnumerable<BlobVersion> blobs) => containers.Datasets.DeleteAsync(blobs);
@@ -68,6 +68,10 @@ internal sealed class DatasetStore(Containers containers, BlobCache cache)
     /// <summary>The files as they are now. Reading them blocks.</summary>
     public IEnumerable<InputFile> Open(string dataset, IEnumerable<DatasetFile> files) =>
         files.Select(file => cache.Open(file, Blob(dataset, file.Name), isCopy: false));
+
+    /// <summary>A blob of uncommitted pieces is listed as empty, and meets no condition on its version.</summary>
+    private static BlobVersion VersionOf(BlobItem blob) =>
+        blob.Properties.ContentLength > 0 ? BlobVersion.Of(blob) : new(blob.Name, null);
 
     private static string Prefix(string dataset) => $"{Names.CheckDataset(dataset)}/";
 

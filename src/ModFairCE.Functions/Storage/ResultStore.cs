@@ -18,7 +18,10 @@ internal sealed class ResultStore(Containers containers)
             !hold ? await containers.Results.FindAsync<ResultBundle>(name)
             : await containers.Results[name].HoldAsync() ? await containers.Results.ReadAsync<ResultBundle>(name)
             : null);
-        return bundles.OfType<ResultBundle>().SelectMany(bundle => bundle.Records).DistinctBy(record => record.Key).ToDictionary();
+        return bundles.OfType<ResultBundle>()
+            .SelectMany(bundle => bundle.Records)
+            .DistinctBy(record => record.Key)
+            .ToDictionary();
     }
 
     /// <summary>Returns the results that stand, which are another's if the same keys were stored first.</summary>

@@ -1,6 +1,6 @@
 namespace ModFairCE.Functions.Storage;
 
-/// <summary>That a dataset is to go with all that was made from it. It is stored until every such job has its tombstone.</summary>
+/// <summary>That a dataset is to go with all that was made from it. It is kept until those jobs have tombstones.</summary>
 internal sealed record DatasetErasure(string Dataset, IReadOnlyList<BlobVersion> Blobs, DateTimeOffset AskedAt) : JobDocument;
 
 /// <summary>

@@ -44,7 +44,7 @@ internal sealed class WriteOnceContainer(BlobContainerClient container, BlobCach
         var options = new BlobUploadOptions
         {
             Conditions = new() { IfNoneMatch = ETag.All },
-            TransferOptions = new() { InitialTransferSize = BlockBytes, MaximumTransferSize = BlockBytes, MaximumConcurrency = 2 },
+            TransferOptions = new() { InitialTransferSize = BlockBytes, MaximumTransferSize = BlockBytes },
         };
         try
         {

@@ -20,7 +20,7 @@ internal sealed class BackgroundTriggers(WorkerSupervisor workers, FunctionInvok
         .. Trigger.Of(functions, "queueTrigger").Select(queue => AnnounceAsync(queue.Function, queue.QueueName!, stopping)),
     ]);
 
-    /// <summary>A computer is not on at set hours, so a timer runs at the start and every minute, whatever its schedule.</summary>
+    /// <summary>A computer is not on at set hours, so every timer runs at the start and then every minute.</summary>
     private async Task TickAsync(string function, CancellationToken stopping)
     {
         for (; ; await Task.Delay(TimerInterval, stopping))

@@ -4,7 +4,7 @@ using Microsoft.DurableTask.Protobuf;
 
 namespace ModFairCE.LocalHost.Durable;
 
-/// <summary>As Azure's host does, gives host.json's <c>defaultVersion</c> to an orchestration that is started without one.</summary>
+/// <summary>As Azure's host does, gives host.json's <c>defaultVersion</c> to an orchestration started without one.</summary>
 internal sealed class DefaultVersion(string version) : Interceptor
 {
     public override Task<TResponse> UnaryServerHandler<TRequest, TResponse>(

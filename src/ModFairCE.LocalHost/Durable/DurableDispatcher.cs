@@ -70,7 +70,7 @@ internal sealed class DurableDispatcher(WorkerSupervisor workers, FunctionInvoke
         });
     }
 
-    /// <summary>As on Azure, an activity whose worker dies has failed, and it is for its orchestration to call it again.</summary>
+    /// <summary>As on Azure, an activity whose worker dies has failed, and its orchestration may call it again.</summary>
     private async Task<HistoryEvent> AnswerAsync(Invocation activity, int task)
     {
         try

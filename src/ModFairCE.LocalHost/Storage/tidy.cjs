@@ -56,9 +56,10 @@ function zero(file, start, end) {
 
 /** Azurite only forgets a deleted blob, and keeps its bytes for as long as any other lies in the same extent. */
 function wipeDeletedBlobs() {
+  const extents = disk.existsSync(extentFolder) ? disk.readdirSync(extentFolder) : [];
   const used = readIndex();
-  if (!used || !disk.existsSync(extentFolder)) return;
-  for (const extent of disk.readdirSync(extentFolder)) {
+  if (!used) return;
+  for (const extent of extents) {
     const file = disk.openSync(`${extentFolder}/${extent}`, "r+");
     let end = 0;
     for (const chunk of (used.get(extent) ?? []).sort((a, b) => a.offset - b.offset)) {

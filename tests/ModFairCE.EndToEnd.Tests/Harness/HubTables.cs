@@ -10,7 +10,7 @@ internal sealed class HubTables(string connectionString)
     public IEnumerable<string> Statuses(string orchestrator) =>
         Rows("Instances", $"Name eq {orchestrator}").Select(row => row.GetString("RuntimeStatus"));
 
-    /// <summary>One column of the rows that say how the orchestrations began, by the start of their ids or by their name.</summary>
+    /// <summary>One column of the rows that say how the orchestrations began, by the start of their ids or by name.</summary>
     public IEnumerable<string?> Starts(string idOrName, string column) => Rows("History", $"EventType eq {"ExecutionStarted"}")
         .Where(row => row.PartitionKey.StartsWith(idOrName, StringComparison.Ordinal) || row.GetString("Name") == idOrName)
         .Select(row => row.GetString(column));
@@ -20,7 +20,8 @@ internal sealed class HubTables(string connectionString)
         .Sum(table => Rows(table, $"PartitionKey ge {id} and PartitionKey lt {id + "~"}").Count());
 
     /// <summary>How many failed activities one orchestration heard of.</summary>
-    public int CountFailures(string instance) => Rows("History", $"PartitionKey eq {instance} and EventType eq {"TaskFailed"}").Count();
+    public int CountFailures(string instance) =>
+        Rows("History", $"PartitionKey eq {instance} and EventType eq {"TaskFailed"}").Count();
 
     /// <summary>The names of the activities and sub-orchestrations that one orchestration called.</summary>
     public IEnumerable<string> Calls(string instance) => Rows("History", $"PartitionKey eq {instance}")

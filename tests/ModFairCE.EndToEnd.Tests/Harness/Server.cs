@@ -55,7 +55,8 @@ public sealed class Server : IAsyncLifetime
     internal string[] BlobNames(params string[] containers) =>
         [.. containers.SelectMany(name => Blobs.GetBlobContainerClient(name).GetBlobs().Select(blob => $"{name}/{blob.Name}"))];
 
-    internal BlobClient Blob(string path) => Blobs.GetBlobContainerClient(path.Split('/')[0]).GetBlobClient(path.Split('/', 2)[1]);
+    internal BlobClient Blob(string path) =>
+        Blobs.GetBlobContainerClient(path.Split('/')[0]).GetBlobClient(path.Split('/', 2)[1]);
 
     internal Task WriteAsync(string path, string text) => Blob(path).UploadAsync(new BinaryData(text), overwrite: true);
 

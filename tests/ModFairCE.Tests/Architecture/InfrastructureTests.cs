@@ -69,7 +69,8 @@ public class InfrastructureTests
         var inbox = Find(grid, @"var inbox = '(\w+)'").Single();
 
         Assert.Equal([inbox], Find(intake, @"QueueTrigger\(""(\w+)""\)"));
-        Assert.Equal(Find(intake, @"SubjectStart = ""(.*)"""), Find(grid.Replace("${inbox}", inbox), "subjectBeginsWith: '(.*)'"));
+        Assert.Equal(
+            Find(intake, @"SubjectStart = ""(.*)"""), Find(grid.Replace("${inbox}", inbox), "subjectBeginsWith: '(.*)'"));
         Assert.Contains("'inbox.bicep'", Read("infra/main.bicep"));
     }
 
