@@ -105,6 +105,7 @@ internal sealed class ProofWriter(Utf8JsonWriter json, int version)
         {
             json.WriteStartObject();
             WriteMultipliers(conditions, node);
+            ClusterPricesWriter.Write(json, node.Clusters);
             if (node.Branch is var (split, _, _))
             {
                 json.WriteStartObject("split");

@@ -11,11 +11,11 @@ internal sealed class Explorer
     private readonly Incumbent incumbent;
     private readonly Branching branching;
 
-    public Explorer(Conditions conditions, PairTable table, Incumbent incumbent, SplitMix random)
+    public Explorer(Conditions conditions, PairTable table, Incumbent incumbent, SplitMix random, ClusterPlan? plan = null)
     {
         (this.conditions, this.incumbent) = (conditions, incumbent);
         Planes = new CuttingPlanes(table, random);
-        Bounds = new NodeBounds(Planes);
+        Bounds = new NodeBounds(Planes, plan ?? new(conditions, incumbent, atOnce: false), random);
         Rounding = new Rounding(conditions, incumbent, random);
         branching = new Branching(table);
     }
@@ -51,7 +51,7 @@ internal sealed class Explorer
 
         var share = incumbent.Value - cutoff > Tuning.FarGap * conditions.Grain ? Tuning.FarSearchShare : Tuning.TreeSearchShare;
         Rounding.KeepUp(node.Relaxation, share * Bounds.Work, deadline);
-        var split = branching.Choose(node);
+        var split = Bounds.Choose(node, deadline) ?? branching.Choose(node);
         if (split is null)
         {
             incumbent.Consider(new Clustering(conditions.Graph, node.Blocks()));

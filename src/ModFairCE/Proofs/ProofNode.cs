@@ -30,10 +30,13 @@ internal sealed class ProofNode
     /// <summary>At a root: whether it starts from the pairs that the cap at each vertex decides.</summary>
     public bool IsCapped { get; init; }
 
+    /// <summary>The bound over clusters that closes this node, if one does.</summary>
+    public ClusterPrices? Clusters { get; set; }
+
     public (Split Split, ProofNode Apart, ProofNode Together)? Branch { get; set; }
 
     /// <summary>Whether it uses anything that version 1 of the certificate cannot hold.</summary>
-    public bool NeedsVersion2 => IsCapped || CountRows.Exists(row => row.Row.Kind == CountRowKind.Cost);
+    public bool NeedsVersion2 => IsCapped || Clusters is not null || CountRows.Exists(row => row.Row.Kind == CountRowKind.Cost);
 
     public void AddPartition(long multiplier, ReadOnlySpan<int> centres, ReadOnlySpan<int> leaves)
     {

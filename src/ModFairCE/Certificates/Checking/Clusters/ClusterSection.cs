@@ -1,6 +1,6 @@
 namespace ModFairCE.Certificates.Checking;
 
-/// <summary>A node's member "clusters": prices and tolls, over a denominator, that no permitted cluster is said to beat.</summary>
+/// <summary>A node's member "clusters": prices and tolls, over a denominator, that no permitted cluster may beat.</summary>
 /// <param name="Denominator">Above 0.</param>
 /// <param name="Groups">The groups whose shares are held to. Leaving a condition out only makes the claim stronger.</param>
 /// <param name="Capped">Whether the cap at each vertex is held to.</param>

@@ -18,7 +18,8 @@ internal sealed class Market
         Weights = ByVertex(v => ByVertex(u => u == v ? 0 : checked(statement.Weights[u, v] * section.Denominator)));
         Blocks = ByVertex(v => Vertices(u => pairs.AreTogether(u, v)));
         Apart = ByVertex(v => Vertices(u => pairs.AreApart(u, v)));
-        var cutsAt = Cuts.SelectMany((cut, number) => cut.Vertices.Select(v => (v, number))).ToLookup(at => at.v, at => at.number);
+        var cutsAt = Cuts.SelectMany((cut, number) => cut.Vertices.Select(v => (v, number)))
+            .ToLookup(at => at.v, at => at.number);
         CutsAt = ByVertex(v => cutsAt[v].ToArray());
         Alike = ByVertex(v => Blocks[v].Length > 1 ? Blocks[v] : Vertices(u => u == v || AreInterchangeable(u, v, pairs)));
 
