@@ -35,6 +35,33 @@ public class CertificateTests
         Assert.InRange(branched, 20, 500);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void Every_result_under_any_weights_conditions_and_objective_is_verified(int seed)
+    {
+        var random = new Random(seed);
+        for (var round = 0; round < 300; round++)
+        {
+            var graph = round % 3 == 0 ? RandomProblems.Graph(random, 9) : RandomProblems.Weighted(random, 9, isMild: true);
+            var problem = RandomProblems.Wide(random, graph);
+            problem = round % 7 == 0 ? problem with { Tolerance = Tolerance.Normalised(new Rational(1, 20)) } : problem;
+            var method = round % 10 == 1 ? Method.Heuristic : Method.Auto;
+            var result = Solver.Solve(graph, problem, new() { Certify = true, Method = method, Threads = 1 + (round % 2) });
+
+            var verdict = Verify(graph.Subgraph([.. Enumerable.Range(0, graph.VertexCount).Reverse()]), Json(result));
+
+            Assert.True(verdict.Holds, $"round {round}: {verdict.Fault}");
+            Assert.True(
+                verdict.IsAbout(problem) || (verdict.RestsOnUnprovenOptimum && method == Method.Heuristic), $"round {round}");
+            Assert.Equal(
+                (result.Status, result.Edits, result.Cost, result.CostBound, result.ObjectiveBound),
+                (verdict.Status, verdict.Edits, verdict.Cost, verdict.CostBound, verdict.ObjectiveBound));
+        }
+    }
+
     [Fact]
     public void Splits_on_twins_lose_no_solution_and_are_verified()
     {

@@ -15,14 +15,17 @@ public class ChangedCertificateTests
         var (random, accepted, rejected) = (new Random(4), new HashSet<string>(), new HashSet<string>());
         for (var round = 0; round < 150; round++)
         {
-            var graph = RandomProblems.Graph(random, mostVertices: 6);
-            var problem = RandomProblems.Any(random, graph) with { Objective = (Objective)(round % 3) };
-            problem = round % 4 == 0 ? problem with { Tolerance = Normalised.Tolerance } : problem;
-            var (original, truth) = (Json(Solve(graph, problem)), new Truth(graph));
+            var graph = round % 2 == 0 ? RandomProblems.Graph(random, 6) : RandomProblems.Weighted(random, 6, isMild: true);
+            var problem = round % 4 == 0
+                ? RandomProblems.Any(random, graph) with { Objective = (Objective)random.Next(3) }
+                : RandomProblems.Wide(random, graph);
+            problem = round % 3 == 0 ? problem with { Tolerance = Normalised.Tolerance } : problem;
+            var original = Json(Solve(graph, problem));
             for (var attempt = 0; attempt < 80; attempt++)
             {
                 var certificate = original.DeepClone().AsObject();
-                var fields = Enumerable.Range(0, 1 + (attempt % 2)).Select(_ => Mutations.Apply(random, certificate)).ToArray();
+                string[] fields = attempt % 8 == 0 ? [Mutations.Recluster(random, certificate, graph)]
+                    : [.. Enumerable.Range(0, 1 + (attempt % 2)).Select(_ => Mutations.Apply(random, certificate))];
                 if (certificate["format"]?.ToJsonString() != "\"modfair-certificate\""
                     || certificate["formatVersion"]?.ToJsonString() is not ("1" or "2"))
                 {
@@ -36,19 +39,20 @@ public class ChangedCertificateTests
                 (verdict.Holds ? accepted : rejected).UnionWith(fields.Length == 1 ? fields : []);
                 if (verdict.Holds)
                 {
-                    truth.AssertTrue(verdict, certificate);
+                    Truth.AssertTrue(graph, verdict, certificate);
                 }
             }
         }
 
-        HashSet<string> both =
+        string[] both =
         [
             "status", "problem.delta", "problem.variant", "problem.objective", "clusterOf", "proof.trees.cutoff",
             "proof.trees.nodes.partitionRows", "colourBlind.clusterOf", "colourBlind.proof.trees.cutoff",
-            "objectiveProof.trees.cutoff",
+            "objectiveProof.trees.cutoff", "costBound", "objectiveBound", "problem.maxVertexCost", "problem.near",
+            "problem.maxCost", "problem.maxDistance", "problem.groupLimits.max",
         ];
-        Assert.Superset(both, accepted);
-        Assert.Superset(both, rejected);
+        Assert.Empty(both.Except(accepted));
+        Assert.Empty(both.Concat(["weights.unit", "weights.resolution", "cost"]).Except(rejected));
     }
 
     [Fact]

@@ -38,6 +38,34 @@ internal static class Mutations
         return field;
     }
 
+    /// <summary>
+    /// Moves a vertex in one of the clusterings, and makes every count and claim agree with the new clustering.
+    /// </summary>
+    /// <returns>The field.</returns>
+    public static string Recluster(Random random, JsonObject certificate, Graph graph)
+    {
+        var (field, section) = certificate["colourBlind"] is { } blind && random.Next(2) == 0
+            ? ("colourBlind.clusterOf", blind)
+            : ("clusterOf", certificate);
+        var labels = section["clusterOf"]?.Deserialize<int[]>() ?? new int[graph.VertexCount];
+        labels[random.Next(labels.Length)] = random.Next(labels.Length);
+        var (own, isVersion1) = (Enumeration.Judge(graph, new Problem(), labels)!, certificate["costBound"] is null);
+        (section["clusterOf"], section["edits"]) = (CertificateJson.List(labels), own.Edits);
+        section["cost"] = isVersion1 ? null : own.Total.ToString();
+        if (section == certificate)
+        {
+            certificate["status"] = "optimal";
+            certificate[isVersion1 ? "lowerBound" : "costBound"] = isVersion1 ? own.Edits : own.Total.ToString();
+        }
+        else
+        {
+            var share = Rational.Parse((string)certificate["problem"]!["deltaNorm"]!);
+            certificate["problem"]!["delta"] = (share * 2 * own.Total / graph.Groups.Min(group => group.Size)).ToString();
+        }
+
+        return field;
+    }
+
     private static IEnumerable<(string Field, JsonNode Parent, int Index)> Places(JsonNode? node, string field) => node switch
     {
         JsonObject members => members.SelectMany((member, i) =>
