@@ -57,6 +57,43 @@ public sealed class VerifyTests : IDisposable
         Assert.EndsWith("Problem: --variant editing --delta 1/4\n", unstated.Succeeded().Output);
     }
 
+    [Theory]
+    [InlineData("--weights", "--weights --absent-weight 0")]
+    [InlineData("--weights --resolution 0.5 --weight-decimals 0", "--weights --resolution 1/2 --weight-decimals 0")]
+    [InlineData("--modularity", "--modularity")]
+    public async Task A_weighted_certificate_holds_for_its_own_weighting_and_no_other(string flags, string shown)
+    {
+        await File.WriteAllTextAsync(temp["signed.csv"], "from,to,weight\na,b,2.5\nb,c,3\na,c,-1.25\nc,d,1\n");
+        string[] files = [temp["signed.csv"], "--certificate", temp["proof.json"]];
+        var solved = (await Run.ModfairAsync(["solve", .. files, .. flags.Split(' '), "--json"])).Json;
+
+        var unstated = await Run.ModfairAsync(["verify", .. files]);
+        var same = (await Run.ModfairAsync(["verify", .. files, .. flags.Split(' '), "--json"])).Json;
+        var other = await Run.ModfairAsync(["verify", .. files, "--resolution", "0.7"]);
+        var plain = await Run.ModfairAsync(["verify", .. files, "--variant", "editing"]);
+
+        Assert.Contains($"Problem: {shown} --variant editing\n", unstated.Succeeded().Output);
+        Assert.Equal(solved.GetProperty("costExact").GetString(), same.GetProperty("costBoundExact").GetString());
+        Assert.Equal(solved.GetProperty("weighting").ToString(), same.GetProperty("weighting").ToString());
+        Assert.Equal((1, 1), (other.Exit, plain.Exit));
+        Assert.Contains($"another weighting. It was written for {shown}.", plain.Output);
+    }
+
+    [Fact]
+    public async Task A_certificate_for_the_nearest_clustering_holds_near_that_clustering_only()
+    {
+        string[] files = [.. Run.Figure1, "--certificate", temp["proof.json"], "--delta", "0.1", "--objective", "nearest"];
+        (await Run.ModfairAsync(["solve", .. Run.Figure1, "--out", temp["near.csv"]])).Succeeded();
+        (await Run.ModfairAsync(["solve", .. Run.Figure1, "--variant", "completion", "--out", temp["other.csv"]])).Succeeded();
+        var solved = (await Run.ModfairAsync(["solve", .. files, "--near", temp["near.csv"], "--json"])).Json;
+
+        var same = (await Run.ModfairAsync(["verify", .. files, "--near", temp["near.csv"], "--json"])).Json;
+        var other = await Run.ModfairAsync(["verify", .. files, "--near", temp["other.csv"]]);
+
+        Assert.Equal(solved.GetProperty("distance").GetInt32(), same.GetProperty("distanceBound").GetInt32());
+        Assert.Equal(1, other.Exit);
+    }
+
     [Fact]
     public async Task A_missing_certificate_is_bad_input() =>
         (await Run.ModfairAsync(["verify", .. Run.Figure1, "--certificate", temp["none.json"]])).AssertRefused("no such file");
