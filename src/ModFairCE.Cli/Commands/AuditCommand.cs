@@ -37,7 +37,8 @@ internal sealed class AuditCommand : Command
         var (options, paths) = (solver.Read(parse), parse.GetValue(files) ?? []);
         if (!clusters.IsGiven(parse))
         {
-            throw new BadInputException("Give the clustering to audit with --clusters FILE, or its attribute with --clusters-by.");
+            throw new BadInputException(
+                "Give the clustering to audit with --clusters FILE, or its attribute with --clusters-by.");
         }
 
         var outputs = Array.ConvertAll(paths, path => new AuditFile(path, Path.GetFileName(graph.PathOf(parse))));

@@ -3,21 +3,31 @@ using ModFairCE.Formats;
 
 namespace ModFairCE.Cli;
 
-/// <summary>The flags that give a clustering made elsewhere: a file of any usual shape, or an attribute of the vertices.</summary>
+/// <summary>
+/// The flags that give a clustering made elsewhere: a file of any usual shape, or an attribute of the vertices.
+/// </summary>
 /// <param name="command">The command.</param>
 /// <param name="flag">The name of the file's flag.</param>
 /// <param name="description">What the command does with the clustering.</param>
 internal sealed class ClusterOptions(Command command, string flag, string description)
 {
+    private const string ByFlag = "--clusters-by";
+
     private readonly Option<string?> file = new FileOption(flag) { Description = description, HelpName = "FILE" }.AddTo(command);
 
     private readonly Option<string?> clustersBy = Flags
-        .Text("--clusters-by", "NAME", $"The column of {flag} that holds the clusters; without that file, the attribute.")
+        .Text(ByFlag, "NAME", $"The column of {flag} that holds the clusters; without that file, the attribute.")
         .AddTo(command);
 
     /// <summary>The clustering's file, if the command takes one and it is given.</summary>
     public static string? PathIn(ParseResult parse) =>
         parse.CommandResult.Command.Options.OfType<FileOption>().FirstOrDefault() is { } option ? parse.GetValue(option) : null;
+
+    /// <summary>The graph's attribute that holds the clusters, if the command takes one and no file is given.</summary>
+    public static string? AttributeIn(ParseResult parse) =>
+        PathIn(parse) is null && parse.CommandResult.Command.Options.Any(option => option is FileOption)
+            ? parse.GetValue<string?>(ByFlag)
+            : null;
 
     public string? PathOf(ParseResult parse) => parse.GetValue(file);
 

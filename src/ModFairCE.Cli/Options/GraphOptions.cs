@@ -48,7 +48,8 @@ internal sealed class GraphOptions
         if (ClusterOptions.PathIn(parse) == "-" && (path == "-" || reading.GroupsPath(parse) == "-"))
         {
             throw new BadInputException(
-                $"Standard input cannot hold both the {(path == "-" ? "graph" : "groups")} and the clusters. Name a file for one.");
+                $"Standard input cannot hold both the {(path == "-" ? "graph" : "groups")} and the clusters. " +
+                "Name a file for one.");
         }
 
         var given = reading.Read(parse);
@@ -57,6 +58,7 @@ internal sealed class GraphOptions
             Weighting = given.Weighting ?? byDefault,
             RequireGroups = requireGroups,
             MissingIsUngrouped = MissingIsUngrouped,
+            ClustersBy = ClusterOptions.AttributeIn(parse),
             KeepEdgeColumns = writesEdges,
         };
         return path == "-" ? GraphReader.Read(ReadingOptions.Input(path), options) : GraphReader.Read(path, options);

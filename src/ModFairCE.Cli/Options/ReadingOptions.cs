@@ -37,7 +37,7 @@ internal sealed class ReadingOptions(Command command)
         .OneOf("--groups-header", "Whether the group file has a header.", "yes", "no").AddTo(command);
 
     private readonly Option<string[]> edgeColumns = Flags
-        .List("--edge-columns", "The columns of the edges' two ends and, optionally, of their weights.", "A,B[,W]")
+        .List("--edge-columns", "The columns of the edges' ends, of their weights, or of both.", "A,B[,W]|W")
         .AddTo(command);
 
     private readonly Option<string?> idColumn = Flags

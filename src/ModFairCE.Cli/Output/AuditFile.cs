@@ -8,9 +8,13 @@ namespace ModFairCE.Cli;
 /// <summary>A file that an audit is asked to write, in the format that its extension names; <c>-</c> prints the CSV.</summary>
 internal sealed class AuditFile(string path, string graphName)
 {
-    private readonly string extension = path == "-" ? ".csv"
-        : Path.GetExtension(path).ToLowerInvariant() is var known and (".csv" or ".json" or ".graphml" or ".gexf" or ".html") ? known
-        : throw new BadInputException($"{path}: the extension chooses what --out writes. End the name in {ResultOutput.Extensions}.");
+    private readonly string extension = Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        _ when path == "-" => ".csv",
+        var known and (".csv" or ".json" or ".graphml" or ".gexf" or ".html") => known,
+        _ => throw new BadInputException(
+            $"{path}: the extension chooses what --out writes. End the name in {ResultOutput.Extensions}."),
+    };
 
     public void Write(Audit audit, Network network, int worstHit)
     {

@@ -14,8 +14,9 @@ internal sealed class AuditOutput(Audit audit, int worstHit)
 
     public void Print()
     {
+        var spent = IsWeighted ? $"Cost {Amount(given.Cost)}" : Count(given.Edits, "edit");
         Terminal.Print(
-            $"{(IsWeighted ? $"Cost {Amount(given.Cost)}" : Count(given.Edits, "edit"))}: {Count(given.Clusters.Count, "cluster")}, " +
+            $"{spent}: {Count(given.Clusters.Count, "cluster")}, " +
             $"by {Count(given.Deletions, "deletion")} and {Count(given.Insertions, "insertion")}, from {Size(graph)}.");
         Terminal.Print(Verdict());
         if (given.Modularity is { } modularity)
@@ -34,7 +35,8 @@ internal sealed class AuditOutput(Audit audit, int worstHit)
         PrintTable(["group", "size", "insertions", "deletions", $"average {measure}", "best as fair"], GroupRows());
         if (given.Groups.Count > 0)
         {
-            Terminal.Print("The last column rests on one of possibly many tied clusterings; another may share the cost differently.");
+            Terminal.Print(
+                "The last column rests on one of possibly many tied clusterings; another may share the cost differently.");
         }
 
         PrintTable(["worst hit", "group", "insertions", "deletions", measure], audit.WorstHit.Take(worstHit).Select(VertexRow));
@@ -62,7 +64,10 @@ internal sealed class AuditOutput(Audit audit, int worstHit)
         : [.. given.Groups.Zip(best.Groups, GroupRow), ["imbalance", "", "", "", Cell(given.Imbalance), Cell(best.Imbalance)]];
 
     private string[] VertexRow(int v) =>
-        [graph.Ids[v], graph.GroupNameOf(v) ?? "", $"{given.InsertionsAt(v):N0}", $"{given.DeletionsAt(v):N0}", Amount(given.CostAt(v))];
+    [
+        graph.Ids[v], graph.GroupNameOf(v) ?? "",
+        $"{given.InsertionsAt(v):N0}", $"{given.DeletionsAt(v):N0}", Amount(given.CostAt(v)),
+    ];
 
     private string Verdict()
     {
@@ -71,10 +76,12 @@ internal sealed class AuditOutput(Audit audit, int worstHit)
         var proof = isProven ? "proven" : $"not proven: lower bound {Bound(audit.AsFair.CostBound)}";
         if (audit.AvoidableCost == 0)
         {
-            return $"No {kind} {(isProven ? "has" : "was found with")} {(IsWeighted ? "a lower cost" : "fewer edits")} ({proof}).";
+            return $"No {kind} {(isProven ? "has" : "was found with")} " +
+                $"{(IsWeighted ? "a lower cost" : "fewer edits")} ({proof}).";
         }
 
-        var (spent, share) = (IsWeighted ? $"costs {Amount(best.Cost)}" : $"has {Count(best.Edits, "edit")}", audit.AvoidableCost / given.Cost);
+        var spent = IsWeighted ? $"costs {Amount(best.Cost)}" : $"has {Count(best.Edits, "edit")}";
+        var share = audit.AvoidableCost / given.Cost;
         return $"The best {(isProven ? "" : "known ")}{kind} {spent} ({proof}), so {(isProven ? "" : "at least ")}" +
             $"{Amount(audit.AvoidableCost)} ({100 * share.ToDouble():0.#}%) can be avoided.";
     }

@@ -55,12 +55,14 @@ internal static class FormatDetection
         };
     }
 
-    /// <summary>The formats that have no mark and look like an edge list. Their rules are strict, so one that fits is meant.</summary>
+    /// <summary>
+    /// The formats that have no mark and look like an edge list. Their rules are strict, so one that fits is meant.
+    /// </summary>
     private static GraphFormat? ByTrial(InputFile file, Reading reading, List<string> lines)
     {
         return reading.Options is not { Header: null, EdgeColumns.Count: < 2 } ? null
             : MetisReader.MayBe(lines) && Fits(MetisReader.Read) ? GraphFormat.Metis
-            : TgfReader.MayBe(lines, LinesSampled) && Fits(input => TgfReader.Read(input, isTrial: true)) ? GraphFormat.Tgf
+            : TgfReader.MayBe(lines) && Fits(input => TgfReader.Read(input, isTrial: true)) ? GraphFormat.Tgf
             : LglReader.Recognises(file.Name, lines) ? GraphFormat.Lgl
             : null;
 

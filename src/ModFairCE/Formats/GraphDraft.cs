@@ -173,7 +173,9 @@ internal sealed class GraphDraft
         OtherOrders.Add(("the order in which the edges first name the vertices", position));
     }
 
-    /// <summary>Replaces the ids, and moves each vertex to its place among the new ones. It comes before any attribute is set.</summary>
+    /// <summary>
+    /// Replaces the ids, and moves each vertex to its place among the new ones. It comes before any attribute is set.
+    /// </summary>
     public void Renumber(VertexIds ids, int[] place)
     {
         foreach (ref var edge in Edges.Ends)

@@ -20,8 +20,9 @@ public static class GraphReader
         options ??= new ReadOptions();
         return Archive.Recognises(file, options.Limits, cancellationToken)
             ? ReadOnlyGraph(file.Name, Dataset.Open([file], options.Limits, cancellationToken), options, cancellationToken)
-            : Workbook.Recognises(file, options.Limits, cancellationToken) ? SheetChoice.ReadGraph(file, options, cancellationToken)
-            : ReadFile(file, options, cancellationToken);
+            : Workbook.Recognises(file, options.Limits, cancellationToken)
+                ? SheetChoice.ReadGraph(file, options, cancellationToken)
+                : ReadFile(file, options, cancellationToken);
     }
 
     internal static Network ReadFile(InputFile file, ReadOptions options, CancellationToken cancellation, string? note = null)

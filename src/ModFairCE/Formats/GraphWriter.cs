@@ -76,7 +76,8 @@ public static class GraphWriter
 
         foreach (var link in export.Pairs.Links)
         {
-            text.WriteLine($"  edge [ source {link.U} target {link.V}{(link.WeightText is { } weight ? $" weight {weight}" : "")} ]");
+            text.WriteLine(
+                $"  edge [ source {link.U} target {link.V}{(link.WeightText is { } weight ? $" weight {weight}" : "")} ]");
         }
 
         text.WriteLine("]");

@@ -78,7 +78,8 @@ internal static class NetworkAssembly
             place[all.Find(kept.Ids[v])] = v;
         }
 
-        var among = pairs.Select(pair => pair with { U = place[pair.U], V = place[pair.V] }).Where(pair => pair is { U: >= 0, V: >= 0 });
+        var among =
+            pairs.Select(pair => pair with { U = place[pair.U], V = place[pair.V] }).Where(pair => pair is { U: >= 0, V: >= 0 });
         return Graph.CreateWeighted(kept.Ids, [.. among], weighting)
             .WithGroups([.. Enumerable.Range(0, kept.VertexCount).Select(kept.GroupNameOf)]);
     }

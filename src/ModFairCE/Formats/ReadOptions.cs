@@ -12,6 +12,9 @@ public sealed record ReadOptions
     /// <summary>The attribute that holds the groups: its name, or its column counted from 1 (<c>--group-by</c>).</summary>
     public string? GroupBy { get; init; }
 
+    /// <summary>An attribute that holds clusters, and so is not taken for the groups unasked (<c>--clusters-by</c>).</summary>
+    public string? ClustersBy { get; init; }
+
     /// <summary>The groups to balance, or none for all. Other vertices are of no group (<c>--compare</c>).</summary>
     public IReadOnlyList<string> Compare { get; init; } = [];
 

@@ -49,9 +49,11 @@ public class ClusterShapeTests
     [Fact]
     public void The_clusters_can_be_an_attribute_or_a_named_column()
     {
+        Assert.Equal("sex", Read(Edges, People, new() { ClustersBy = "found", RequireGroups = true }).GroupBy);
         Assert.Equal([0, 0, 0, 1, 1, 2], ClusterTable.Read(null, Path, "Found").Labels.ToArray());
         Assert.Equal([0, 1, 0, 1, 0, 1], ClusterTable.Read(File(People), Path, "sex").Labels.ToArray());
-        Assert.Contains("'name', 'sex', 'found'", Assert.Throws<BadInputException>(() => ClusterTable.Read(null, Path, "x")).Message);
+        Assert.Contains("'name', 'sex', 'found'",
+            Assert.Throws<BadInputException>(() => ClusterTable.Read(null, Path, "x")).Message);
     }
 
     [Theory]
@@ -87,7 +89,8 @@ public class ClusterShapeTests
         Assert.Equal("0 2|3", Members(ClusterTable.Read(File("a\nb\na\nc\n"), dropped)));
 
         static string Members(Clustering clustering) =>
-            string.Join('|', clustering.Clusters.Select(cluster => string.Join(' ', cluster.Select(v => clustering.Graph.Ids[v]))));
+            string.Join('|',
+                clustering.Clusters.Select(cluster => string.Join(' ', cluster.Select(v => clustering.Graph.Ids[v]))));
     }
 
     [Fact]

@@ -36,11 +36,14 @@ public class ColumnTests
     [InlineData("n,u,v", "id,mentor,mentee")]
     [InlineData("u k v", null)]
     [InlineData("t u v k k", null)]
-    public void Ends_in_other_columns_are_found_or_asked_for(string layout, string? header) => Assert.All(Tables(layout, header), table =>
+    public void Ends_in_other_columns_are_found_or_asked_for(string layout, string? header)
     {
-        var error = Record.Exception(() => Assert.Equal(table.Shape, Read(table.Text).Graph.Shape()));
-        Assert.True(error is null || (error is BadInputException && error.Message.Contains("--edge-columns")), $"{error}\n{table.Text}");
-    });
+        foreach (var (text, shape) in Tables(layout, header))
+        {
+            var error = Record.Exception(() => Assert.Equal(shape, Read(text).Graph.Shape()));
+            Assert.True(error is null || (error is BadInputException && error.Message.Contains("--edge-columns")), $"{error}");
+        }
+    }
 
     [Theory]
     [InlineData("a b +\nb c -\nc d +\n")]
@@ -52,16 +55,21 @@ public class ColumnTests
     [InlineData("from,to,stance\na,b,1\nb,c,-1\nc,d,1\n")]
     [InlineData("from,to,year,tone\na,b,2001,0.4\nb,c,2002,-0.2\nc,d,2002,1.5\n")]
     [InlineData("id1,id2,is_duplicate\na,b,yes\nb,c,no\nc,d,yes\n")]
+    [InlineData("p,q,connected\na,b,TRUE\nb,c,FALSE\nc,d,TRUE\n")]
+    [InlineData("SOURCE_FORUM,TARGET_FORUM,POST,DAY,LINK_SENTIMENT\na,b,x1,1/2/20,1\nb,c,x2,1/2/20,-1\nc,d,x3,2/2/20,1\n")]
     [InlineData("ltable_id,rtable_id,label\na,b,1\nb,c,0\nc,d,1\n")]
     [InlineData("left,right,cosine_similarity\na,b,.9\nb,c,0\nc,d,.3\n")]
     [InlineData("from,to,verdict\na,b,1\na,c,0\na,d,0\nb,c,0\nb,d,0\nc,d,1\n")]
     [InlineData("a b {'sign': 1}\nb c {'sign': -1}\nc d {'sign': 1, 'k': [1, 2]}\n")]
     [InlineData("graph { a -- b [sign=\"+\"]; b -- c [sign=\"-\"]; c -- d }")]
-    [InlineData("""{"links":[{"source":"a","target":"b"},{"source":"b","target":"c","match":false},{"source":"c","target":"d"}]}""")]
+    [InlineData("""{"links":[{"source":"a","target":"b"},{"source":"b","target":"c","match":false},""" +
+        """{"source":"c","target":"d"}]}""")]
     [InlineData("*Vertices 4\n1 a\n2 b\n3 c\n4 d\n*Edgeslist\n2 1 -3\n3 4\n")]
     [InlineData("*Vertices 4\n1 a\n2 b\n3 c\n4 d\n*Arcs :1 \"like\"\n1 2\n3 4\n*Arcs :2 \"dislike\"\n2 3 2\n")]
-    [InlineData("""<gexf><graph><attributes class="edge"><attribute id="0" title="sign"><default>1</default></attribute></attributes>""" +
-        """<edges><edge source="a" target="b" weight="1.0"/><edge source="c" target="d"/><edge source="b" target="c" weight="1.0">""" +
+    [InlineData(
+        """<gexf><graph><attributes class="edge"><attribute id="0" title="sign"><default>1</default></attribute></attributes>""" +
+        """<edges><edge source="a" target="b" weight="1.0"/><edge source="c" target="d"/>""" +
+        """<edge source="b" target="c" weight="1.0">""" +
         """<attvalues><attvalue for="0" value="-1"/></attvalues></edge></edges></graph></gexf>""")]
     public void An_enemy_or_a_mismatch_is_no_edge(string text)
     {
@@ -75,6 +83,8 @@ public class ColumnTests
     [InlineData("from,to,layer\na,b,0\nb,c,1\n")]
     [InlineData("from,to,distance\na,b,0\nb,c,2.5\n")]
     [InlineData("from,to,duration\na,b,0\nb,c,20\n")]
+    [InlineData("from,to,remark\na,b,-\nb,c,met twice\n")]
+    [InlineData("from,to,x,y\na,b,1.5,-2.5\nb,c,1,2\n")]
     [InlineData("from,to,sex\na,b,F\nb,c,M\n")]
     [InlineData("from,to,lat,lon\na,b,-3.5,2\nb,c,1,-2\n")]
     public void Other_columns_drop_no_edge(string text) => Assert.Equal("a-b, b-c", Read(text).Graph.Shape());
@@ -141,15 +151,18 @@ public class ColumnTests
         {
             var random = new Random(seed);
             var (n, first) = (seed % 10 == 0 ? 700 : random.Next(10, 60), random.GetItems([0, 1, 1, 101], 1)[0]);
-            var edges = Enumerable.Range(0, 3 * n).Select(_ => (U: random.Next(n), V: random.Next(n))).Where(edge => edge.U != edge.V)
-                .Select(edge => seed % 2 == 0 ? (U: Math.Min(edge.U, edge.V), V: Math.Max(edge.U, edge.V)) : edge).Distinct().ToList();
+            var edges =
+                Enumerable.Range(0, 3 * n).Select(_ => (U: random.Next(n), V: random.Next(n))).Where(edge => edge.U != edge.V)
+                .Select(edge => seed % 2 == 0 ? (U: Math.Min(edge.U, edge.V), V: Math.Max(edge.U, edge.V)) : edge)
+                .Distinct().ToList();
             edges = seed % 4 < 2 ? [.. edges.Order()] : edges;
             var ids = Enumerable.Range(first, n).Select(id => seed % 3 == 0 ? $"p{id}" : $"{id}").ToArray();
             var rows = edges.Select((edge, row) => string.Concat(layout.Select(letter =>
                 letter == 'u' ? ids[edge.U] : letter == 'v' ? ids[edge.V] : Cell(letter, row, edges.Count, random))));
             yield return (
                 string.Join('\n', header is null ? rows : rows.Prepend(header)),
-                Read(string.Join('\n', edges.Select(edge => $"{ids[edge.U]},{ids[edge.V]}").Prepend("source,target"))).Graph.Shape());
+                Read(string.Join('\n', edges.Select(edge => $"{ids[edge.U]},{ids[edge.V]}").Prepend("source,target")))
+                    .Graph.Shape());
         }
     }
 

@@ -40,7 +40,8 @@ public class ExportTests
         var xml = XDocument.Load(new MemoryStream(Bytes(new ClusteredNetwork(network, clustering).WriteGraphMl)));
 
         Assert.Equal(
-            ["2kept", "-1inserted", "-3apart", "0.5deleted"], xml.Descendants().Where(e => e.Name.LocalName == "edge").Select(e => e.Value));
+            ["2kept", "-1inserted", "-3apart", "0.5deleted"],
+                xml.Descendants().Where(e => e.Name.LocalName == "edge").Select(e => e.Value));
         Assert.StartsWith(
             "vertex,group,cluster,edits,cost\na,,1,0,0\nb,,1,1,1\nc,,1,1,1\nd,,2,1,0.5\n",
             Encoding.UTF8.GetString(Bytes(stream => ClusteringWriter.WriteCsv(clustering, stream))));

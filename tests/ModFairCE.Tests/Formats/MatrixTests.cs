@@ -25,6 +25,8 @@ public class MatrixTests
     [InlineData(",a,b,c\na,,+,-\nb,+,,\nc,-,,\n", "a-b, c")]
     [InlineData(",A.B,C.D,E.F\nA B,0,1,0\nC D,0,0,0\nE F,0,0,0\n", "A B-C D, E F")]
     [InlineData(",1,2,3\na,0,1,0\nb,0,0,0\nc,0,0,0\n", "a-b, c")]
+    [InlineData(",a,b,c\na,0,1,0\nb,1,0,0,see me\nc,0,0,0\nNote:,1 is a tie\n", "a-b, c")]
+    [InlineData(",a,b,c,degree\na,0,1,0,1\nb,1,0,0,1\nc,0,0,0,0\n", "a-b, c")]
     [InlineData(",a,b\na,0,1\nb,1,0\n", "a-b")]
     [InlineData("0 3 0 0 0\n0 0 0 0 0\n0 0 0 0 0\n0 0 0 0 7\n0 0 0 0 0\n", "1-2, 3, 4-5")]
     public void A_matrix_is_recognised_with_or_without_labels(string text, string shape)
@@ -60,6 +62,7 @@ public class MatrixTests
     [InlineData("id,tea,fair\n1,1,0\n2,0,1\n3,1,1\n4,0,1\n", "two-mode")]
     [InlineData("1 0\n0 1\n1 1\n0 1\n1 0\n0 0\n", "two-mode")]
     [InlineData("DL NR=2 NC=3\nDATA:\n1 0 1\n0 1 1\n", "two-mode")]
+    [InlineData("guest,tea,fair,ball\nann,1,1,0\nbo,0,0,1\ncy,1,0,0\n", "two-mode")]
     [InlineData(",a,x,b\na,0,1,0\nb,1,0,0\nc,0,0,0\n", "differ in labels and in order")]
     public void A_doubtful_matrix_is_refused(string text, string cause) => Assert.Contains(cause, Typed.Refusal(text));
 

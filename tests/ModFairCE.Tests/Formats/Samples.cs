@@ -180,7 +180,8 @@ internal static class Samples
         ["a DL matrix"] = (GraphFormat.Dl, "dl n = 4, format = fullmatrix\ndata:\n0 1 0 0 1 0 1 0\n0 1 0 0\n0 0 0 0\n"),
         ["half a DL matrix"] = (GraphFormat.Dl, "DL\nN=4\nFORMAT = LOWERHALF DIAGONAL ABSENT\nDATA:\n1\n0 1\n0 0 0\n"),
         ["a labelled DL matrix"] =
-            (GraphFormat.Dl, "DL N=4 NM=2\nLABELS EMBEDDED\nDATA:\n4 3 2 1\n4 0 0 0 0\n3 0 0 1 0\n2 0 1 0 1\n1 0 0 1 0\n4 3 2 1\n"),
+            (GraphFormat.Dl,
+                "DL N=4 NM=2\nLABELS EMBEDDED\nDATA:\n4 3 2 1\n4 0 0 0 0\n3 0 0 1 0\n2 0 1 0 1\n1 0 0 1 0\n4 3 2 1\n"),
         ["a DL edge list"] = (GraphFormat.Dl, "DL n=4\nformat = edgelist1\nlabels:\n4,\"3\"\n2, 1\ndata:\n4 3 2\n3 2\n2 1 -1\n"),
         ["a DL node list"] = (GraphFormat.Dl, "dl n=4 format=nodelist1\nlabels embedded:\ndata:\n2 1 3\n4\n"),
         ["a count above weights"] = (GraphFormat.EdgeList, "4\n1 2 3\n2 3 1\n1 3 -2\n"),

@@ -25,7 +25,8 @@ internal static class Typed
 
     /// <summary>The listed pairs with their values, such as <c>a-b 1/2, b-c -1</c>.</summary>
     public static string Values(this Graph graph) => string.Join(", ", graph.ListedPairs
-        .Select(pair => $"{string.Join('-', new[] { graph.Ids[pair.U], graph.Ids[pair.V] }.Order(StringComparer.Ordinal))} {pair.Weight}")
+        .Select(pair =>
+            $"{string.Join('-', new[] { graph.Ids[pair.U], graph.Ids[pair.V] }.Order(StringComparer.Ordinal))} {pair.Weight}")
         .Order(StringComparer.Ordinal));
 
     /// <summary>Each vertex with its group, such as <c>a=red, b=blue, c=</c>.</summary>

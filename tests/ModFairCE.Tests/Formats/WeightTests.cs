@@ -102,7 +102,8 @@ public class WeightTests
         const string Groups = "id,sex\na,F\nb,Unknown\nc,n/a\n";
         var options = new ReadOptions { MissingIsUngrouped = true };
         Assert.Equal("a=F, b=, c=", Read("a b\nb c\n", Groups, options).Graph.Labels());
-        Assert.Equal("a=F, b=Unknown, c=", Read("a b\nb c\n", Groups, options with { Compare = ["F", "Unknown"] }).Graph.Labels());
+        Assert.Equal("a=F, b=Unknown, c=",
+            Read("a b\nb c\n", Groups, options with { Compare = ["F", "Unknown"] }).Graph.Labels());
         Read("a b\nb c\n", Groups).AssertNote("'n/a' counts as a group");
     }
 }

@@ -32,13 +32,15 @@ public class WorkbookTests
 
         GraphReader.Read(folder["book.xlsx"]).AssertNote("book.xlsx/Later names another");
         Assert.Equal("a-b", GraphReader.Read(folder["book.xlsx/later"]).Graph.Shape());
-        Assert.Contains("but 'Ties', 'Later'", Assert.Throws<BadInputException>(() => GraphReader.Read(folder["book.xlsx/x"])).Message);
+        Assert.Contains("but 'Ties', 'Later'",
+            Assert.Throws<BadInputException>(() => GraphReader.Read(folder["book.xlsx/x"])).Message);
     }
 
     [Fact]
     public void A_lone_sheet_is_a_file_like_any_other()
     {
-        InputFile[] files = [InputFile.FromBytes("a.xlsx", Book(("S", "1|2\n2|3"))), InputFile.FromBytes("labels.xlsx", Book(("S", "x y\nz\nz")))];
+        InputFile[] files = [InputFile.FromBytes("a.xlsx", Book(("S", "1|2\n2|3"))),
+            InputFile.FromBytes("labels.xlsx", Book(("S", "x y\nz\nz")))];
 
         Assert.Equal("1=x y, 2=z, 3=z", Dataset.Open(files).Graphs.Single().Read().Graph.Labels());
     }
@@ -83,12 +85,14 @@ public class WorkbookTests
     {
         const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         var names = sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>");
-        var links = sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i + 1}.xml'/>");
+        var links = sheets.Select(
+            (_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i + 1}.xml'/>");
         return Archives.Pack("zip",
         [
             ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(names)}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(links)}</Relationships>"),
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>" +
+                $"{string.Concat(links)}</Relationships>"),
             .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i + 1}.xml",
                 $"<worksheet {Main}><sheetData>{string.Concat(sheet.Text.Split('\n').Select(Row))}</sheetData></worksheet>")),
         ]);

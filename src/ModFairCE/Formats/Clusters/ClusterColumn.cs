@@ -8,13 +8,13 @@ internal static class ClusterColumn
     /// <param name="file">The file that they come from, for messages.</param>
     /// <param name="groupBy">The attribute of the groups, which is not that of the clusters unless the user says so.</param>
     /// <param name="reading">Its GroupBy is the name that the user gave.</param>
-    public static AttributeColumn Choose(List<AttributeColumn> columns, int vertexCount, string file, string? groupBy, Reading reading)
+    public static AttributeColumn Choose(List<AttributeColumn> columns, int vertexCount, string file, string? groupBy,
+        Reading reading)
     {
         var offer = columns.Count == 0 ? "There are no attributes." : $"It can name {Names(columns)}.";
         if (reading.Options.GroupBy?.Trim() is { } wanted)
         {
-            return columns.Find(column => column.Name == wanted) ?? columns.Find(column => ColumnNames.AreAlike(column.Name, wanted))
-                ?? columns.Find(column => Numerals.Text(column.Number) == wanted)
+            return AttributeColumn.Find(columns, wanted) ?? columns.Find(column => Numerals.Text(column.Number) == wanted)
                 ?? throw Wording.Error(file, $"--clusters-by names {Wording.Quote(wanted)}, which is no attribute. {offer}");
         }
 
@@ -36,7 +36,8 @@ internal static class ClusterColumn
 
         if (chosen.Name != "cluster")
         {
-            reading.Note($"Took the clusters from the column {Wording.Quote(chosen.Name)} of {file}. --clusters-by names another.");
+            reading.Note(
+                $"Took the clusters from the column {Wording.Quote(chosen.Name)} of {file}. --clusters-by names another.");
         }
 
         return chosen;
@@ -80,7 +81,8 @@ internal static class ClusterColumn
     private static string Names(List<AttributeColumn> columns) => Wording.QuoteAll(columns.ConvertAll(column => column.Name));
 
     private static bool IsMeasure(AttributeColumn column, int vertexCount) => ColumnNames.IsMeasure(column.Name)
-        || column.CountSpellings(vertexCount).Keys.Any(value => Numerals.TryNumber(value, out var number) && !double.IsInteger(number));
+        || column.CountSpellings(vertexCount)
+            .Keys.Any(value => Numerals.TryNumber(value, out var number) && !double.IsInteger(number));
 
     private static bool MeansNoCluster(string label) => !Numerals.IsNumber(label) && (MissingValues.Contains(label)
         || Spelling.Fold(label) is "NOISE" or "OUTLIER" or "UNASSIGNED" or "UNCLUSTERED" or "SINGLETON" or "NO CLUSTER");

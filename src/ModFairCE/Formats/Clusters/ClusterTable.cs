@@ -15,8 +15,8 @@ public static class ClusterTable
         Read(file, new Network { Graph = graph, Format = default }, null, notes);
 
     /// <summary>
-    /// Like <see cref="Read(InputFile, Graph, ICollection{string})"/>, but the file may also name vertices by an attribute such as
-    /// their label, and may list those that were dropped.
+    /// Like <see cref="Read(InputFile, Graph, ICollection{string})"/>, but the file may also name vertices by an attribute
+    /// such as their label, and may list those that were dropped.
     /// </summary>
     /// <param name="file">The clustering, or null if it is an attribute of the network.</param>
     /// <param name="network">The network, as it was read.</param>
@@ -26,7 +26,8 @@ public static class ClusterTable
     public static Clustering Read(InputFile? file, Network network, string? clustersBy = null, ICollection<string>? notes = null)
     {
         var (graph, source) = (network.Graph, NetworkSource.Of(network));
-        var options = new ReadOptions { GroupBy = clustersBy, Encoding = source.Options.Encoding, Limits = source.Options.Limits };
+        var options =
+            new ReadOptions { GroupBy = clustersBy, Encoding = source.Options.Encoding, Limits = source.Options.Limits };
         var reading = new Reading(options, CancellationToken.None);
         var name = file?.Name ?? "The graph";
         string?[] labels;

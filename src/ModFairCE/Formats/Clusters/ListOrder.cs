@@ -20,7 +20,9 @@ internal static class ListOrder
         return !source.ListsVertices && source.Ids.AsNumbers() is { } numbers ? [.. vertices.OrderBy(v => numbers[v])] : vertices;
     }
 
-    /// <summary>Refuses labels that fit the edges far better in another usual order than in the one that they were given.</summary>
+    /// <summary>
+    /// Refuses labels that fit the edges far better in another usual order than in the one that they were given.
+    /// </summary>
     /// <param name="file">The file's name.</param>
     /// <param name="labels">Its labels, in its own order.</param>
     /// <param name="vertices">The vertex of the source that each was given to.</param>

@@ -33,9 +33,10 @@ internal sealed class Column
     {
         (Index, Name, Keys) = (index, name, cells);
         var (counts, filled, previous) = (new int[(int)CellKind.Text + 1], 0, double.NegativeInfinity);
+        HasPluses = Array.IndexOf(cells, "+") >= 0;
         for (var row = 0; row < cells.Length; row++)
         {
-            var kind = KindOf(cells[row], out var number);
+            var kind = KindOf(cells[row] == "-" && !HasPluses ? "" : cells[row], out var number);
             (counts[(int)kind], filled) = (counts[(int)kind] + 1, filled + (kind == CellKind.Empty ? 0 : 1));
             if (kind is CellKind.Whole or CellKind.Real or CellKind.Sign or CellKind.Truth)
             {
@@ -49,17 +50,18 @@ internal sealed class Column
             Values.Add(Keys[row]);
         }
 
+        var signs = counts[(int)CellKind.Sign];
         Values.Remove("");
         Kind = filled == 0 ? CellKind.Empty
-            : Values.Count == 1 && Values.First() is "--" or "->" or "<->" or "<-" or "-" or "-->" or "=>" ? CellKind.Arrow
+            : Values.Count == 1 && Values.First() is "--" or "->" or "<->" or "<-" or "-->" or "=>" ? CellKind.Arrow
             : Holds(CellKind.Whole) ? CellKind.Whole
             : Holds(CellKind.Whole, CellKind.Real) ? CellKind.Real
             : Holds(CellKind.Truth) && (Values.Count > 1 || Values.First().Length > 1) ? CellKind.Truth
-            : Holds(CellKind.Sign, CellKind.Truth, CellKind.Whole) && counts[(int)CellKind.Sign] > counts[(int)CellKind.Whole] ? CellKind.Sign
+            : Holds(CellKind.Sign, CellKind.Truth, CellKind.Whole) && signs > counts[(int)CellKind.Whole] ? CellKind.Sign
             : Holds(CellKind.Date) ? CellKind.Date
             : Holds(CellKind.Dictionary) ? CellKind.Dictionary
             : CellKind.Text;
-        HasEnmity = counts[(int)CellKind.Sign] > 0 && Least < 0;
+        HasEnmity = signs > 0 && Least < 0;
 
         bool Holds(params CellKind[] kinds) => filled - kinds.Sum(kind => counts[(int)kind]) <= filled / Slips;
     }
@@ -86,6 +88,9 @@ internal sealed class Column
     /// <summary>Whether some cell is a word such as enemy, even among words that are no signs.</summary>
     public bool HasEnmity { get; }
 
+    /// <summary>Whether a dash in it is a minus, and not a missing value.</summary>
+    public bool HasPluses { get; }
+
     public bool IsNumeric => Kind is CellKind.Whole or CellKind.Real;
 
     public bool IsUnique => Values.Count == Keys.Length;
@@ -95,7 +100,7 @@ internal sealed class Column
 
     /// <summary>Whether each cell only says yes or no.</summary>
     public bool IsMarks => Kind is CellKind.Truth or CellKind.Empty || (Kind == CellKind.Whole && Least >= 0 && Most <= 1)
-        || (Values.Count <= 3 && Keys.Length > 2 && Keys.Skip(Name is null ? 1 : 0).All(key => key is "x" or "X" or "0" or "-" or ""));
+        || (Values.Count <= 3 && Keys.Length > 2 && Keys.Skip(Name is null ? 1 : 0).All(key => key is "x" or "X" or "0" or ""));
 
     /// <summary>Whether it holds dates, or Unix times between 1990 and 2040 in seconds or their thousandths.</summary>
     public bool IsTimes => Kind == CellKind.Date
@@ -104,7 +109,8 @@ internal sealed class Column
     /// <summary>Its name or its number, as <c>--edge-columns</c> takes it.</summary>
     public string Title => string.IsNullOrEmpty(Name) ? Numerals.Text(Index + 1) : Wording.Shorten(Name);
 
-    public static Column Of(List<Row> rows, int index, Row? header) => new(index, header?[index], [.. rows.Select(row => row[index])]);
+    public static Column Of(List<Row> rows, int index, Row? header) =>
+        new(index, header?[index], [.. rows.Select(row => row[index])]);
 
     private static CellKind KindOf(string cell, out double number)
     {
@@ -121,9 +127,13 @@ internal sealed class Column
             _ when word is not null => Weight.OfSign(cell) is null ? CellKind.Truth : CellKind.Sign,
             _ when cell.Length == 0 || Spelling.MeansMissing(cell) => CellKind.Empty,
             ['{', .., '}'] => CellKind.Dictionary,
-            [>= '0' and <= '9', .., >= '0' and <= '9' or 'Z'] when cell.Count(c => c is '-' or '/') == 2 || cell.Count(c => c == ':') == 2
-                || cell is [_, _, ':', _, _] || cell is [_, _, '.', _, _, '.', '1' or '2', _, _, _] => CellKind.Date,
+            _ when IsDate(cell) => CellKind.Date,
             _ => CellKind.Text,
         };
     }
+
+    /// <summary>Such as 2020-05-01, 1/5/20, 01.05.2020 or 09:30, with any time of day after a date.</summary>
+    private static bool IsDate(string cell) => cell is [>= '0' and <= '9', .., (>= '0' and <= '9') or 'Z']
+        && (cell.Count(c => c is '-' or '/') == 2 || cell.Count(c => c == ':') == 2
+            || cell is [_, _, ':', _, _] or [_, _, '.', _, _, '.', '1' or '2', _, _, _]);
 }

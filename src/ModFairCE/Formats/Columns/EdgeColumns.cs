@@ -19,7 +19,8 @@ internal sealed class EdgeColumns
         if (given.Length > 3 || (given.Length > 1 && given[0] == given[1]))
         {
             throw new BadInputException(
-                "--edge-columns takes two different columns, then perhaps that of the weights, or that alone: 1,2 or from,to,n or n.");
+                "--edge-columns takes two different columns, then perhaps that of the weights, or that alone: " +
+                "1,2 or from,to,n or n.");
         }
 
         (Source, Target) = given.Length > 1 ? (given[0], given[1]) : ChooseEnds();
@@ -28,12 +29,17 @@ internal sealed class EdgeColumns
             : given.Length == 0 ? ChooseWeights(others)
             : WeightChoice.Of(draft.Reading.AsksForWeights ? others.FindAll(HasWeightName) : [], null, false, draft);
         (Weight, Sign) = (choice is null ? given[^1] : choice.Size?.Index ?? -1, choice?.Sign?.Index ?? -1);
-        Dictionary = others.Find(column => column.Kind == CellKind.Dictionary && (Weight < 0 || Weight == column.Index))?.Index ?? -1;
+        HasMinuses = others.Exists(column => column.HasPluses || (column.Index == Weight && column.Values.Count == 0)
+            || ColumnNames.AsWeight(column.Name ?? "") == WeightName.Sign);
+        Dictionary =
+            others.Find(column => column.Kind == CellKind.Dictionary && (Weight < 0 || Weight == column.Index))?.Index ?? -1;
         Others = others.FindAll(column => column.Index != Weight && column.Name is not null);
         Ignored = Weight < 0 && Others.FindAll(MayBeWeights) is [var only] ? only : null;
-        if (top.Names is null && Weight < 0 && Dictionary < 0 && given.Length == 0 && others.Exists(column => column.Kind == CellKind.Text))
+        if (top.Names is null && Weight < 0 && Dictionary < 0 && given.Length == 0
+            && others.Exists(column => column.Kind == CellKind.Text))
         {
-            draft.Reading.Note($"Ignored all but columns {Source + 1} and {Target + 1} of {draft.Name}. --edge-columns names others.");
+            draft.Reading.Note(
+                $"Ignored all but columns {Source + 1} and {Target + 1} of {draft.Name}. --edge-columns names others.");
         }
     }
 
@@ -47,6 +53,9 @@ internal sealed class EdgeColumns
     /// <summary>The column of the weights' signs, or -1.</summary>
     public int Sign { get; }
 
+    /// <summary>Whether a dash among the weights or signs is a minus, and not a missing value.</summary>
+    public bool HasMinuses { get; }
+
     /// <summary>The column of networkx's dictionaries, or -1.</summary>
     public int Dictionary { get; }
 
@@ -56,10 +65,12 @@ internal sealed class EdgeColumns
     /// <summary>A column that was not taken for weights, but may be them.</summary>
     public Column? Ignored { get; }
 
-    private static bool HasWeightName(Column column) => column.Name is not null && ColumnNames.AsWeight(column.Name) > WeightName.Unknown;
+    private static bool HasWeightName(Column column) =>
+        column.Name is not null && ColumnNames.AsWeight(column.Name) > WeightName.Unknown;
 
     private static bool MayBeWeights(Column column) =>
-        column.Kind is not (CellKind.Text or CellKind.Date or CellKind.Empty) && ColumnNames.AsWeight(column.Name!) != WeightName.Other;
+        column.Kind is not (CellKind.Text or CellKind.Date or CellKind.Empty)
+            && ColumnNames.AsWeight(column.Name!) != WeightName.Other;
 
     private List<Column> Profile()
     {
@@ -68,12 +79,15 @@ internal sealed class EdgeColumns
         return [.. Enumerable.Range(0, width).Select(index => Column.Of(body, index, top.Names))];
     }
 
-    private int Find(string name) => ColumnNames.Find(top.Names, top.Width, name) is var column and >= 0 ? column : throw Wording.Error(
-        draft.Name, $"--edge-columns names {Wording.Quote(name)}, which is no column. {ColumnNames.Describe(top.Names, top.Width)}");
+    private int Find(string name) => ColumnNames.Find(top.Names, top.Width, name) is var column and >= 0
+        ? column
+        : throw Wording.Error(
+            draft.Name,
+            $"--edge-columns names {Wording.Quote(name)}, which is no column. {ColumnNames.Describe(top.Names, top.Width)}");
 
     private (int, int) ChooseEnds()
     {
-        if (top.Names is { } names && ColumnNames.FindSourceAndTarget(names) is { } plain)
+        if (top.Names is { } names && EndNames.FindSourceAndTarget(names) is { } plain)
         {
             return plain;
         }
@@ -102,9 +116,11 @@ internal sealed class EdgeColumns
             : (0, 1);
         if (choice.Best is not { IsNamed: true } && (top.Header is not null || ends != (0, 1)))
         {
-            draft.Reading.Note($"Took {(top.Header is null ? "" : $"{top.Header} for the header of {draft.Name}, and ")}columns " +
-                $"{ends.Item1 + 1} and {ends.Item2 + 1}{(top.Header is null ? $" of {draft.Name}" : "")} for the ends of the edges. " +
-                "--header and --edge-columns say otherwise.");
+            var which = $"columns {ends.Item1 + 1} and {ends.Item2 + 1}";
+            var taken = top.Header is null
+                ? $"{which} of {draft.Name}"
+                : $"{top.Header} for the header of {draft.Name}, and {which}";
+            draft.Reading.Note($"Took {taken} for the ends of the edges. --header and --edge-columns say otherwise.");
         }
 
         return ends;
@@ -116,12 +132,14 @@ internal sealed class EdgeColumns
         var third = top.Names is null ? others.Find(column => column.Index == Target + 1) : null;
         if (third is not null && third.IsNumeric && IsClock(third, a, b))
         {
-            draft.Reading.Note($"Took column {third.Title} of {draft.Name} for times. If it holds weights, give --edge-columns {third.Title}.");
+            draft.Reading.Note(
+                $"Took column {third.Title} of {draft.Name} for times. If it holds weights, give --edge-columns {third.Title}.");
             others = others.FindAll(column => column != third);
         }
 
         // Unnamed numbers before the ends are times, layers or row numbers.
-        others = others.FindAll(column => column.Name is not null || column.Index > Target || column.Kind != CellKind.Whole || column.Least < 0);
+        others = others.FindAll(
+            column => column.Name is not null || column.Index > Target || column.Kind != CellKind.Whole || column.Least < 0);
         long vertices = a.Values.Union(b.Values).Count();
         var listsAllPairs = vertices > 3 && (table.SampleIsAll
             ? a.Keys.Length >= vertices * (vertices - 1) / 2
@@ -131,6 +149,7 @@ internal sealed class EdgeColumns
 
     /// <summary>Whether the numbers are Unix times, or never fall while the pairs come again, as in a list of contacts.</summary>
     private static bool IsClock(Column column, Column a, Column b) => column.IsTimes
-        || (column is { IsSorted: true, Values.Count: > 4, Least: >= 0 } && 10 * a.Keys.Zip(b.Keys).Distinct().Count() < 9 * a.Keys.Length
+        || (column is { IsSorted: true, Values.Count: > 4, Least: >= 0 }
+            && 10 * a.Keys.Zip(b.Keys).Distinct().Count() < 9 * a.Keys.Length
             && !a.IsSorted);
 }

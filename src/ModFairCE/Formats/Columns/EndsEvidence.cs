@@ -32,7 +32,9 @@ internal static class EndsEvidence
         return areNumbers ? points * Math.Min(1, a.Keys.Length / TellingRows) : points;
     }
 
-    /// <summary>Whether a column never falls, and ticks as the next does not or lies above the next two, which share ids.</summary>
+    /// <summary>
+    /// Whether a column never falls, and ticks as the next does not or lies above the next two, which share ids.
+    /// </summary>
     public static bool AreTimes(Column times, Column next, Column last)
     {
         if (times is not { Kind: CellKind.Whole, IsSorted: true, Keys.Length: > 2 } || last.Kind != next.Kind)
@@ -53,16 +55,23 @@ internal static class EndsEvidence
     /// <summary>Numbers of one population span one range, or two that meet, as those of a two-mode network do.</summary>
     private static double OfRanges(Column a, Column b)
     {
-        var (narrower, wider) = (Math.Min(a.Most - a.Least, b.Most - b.Least) + 1, Math.Max(a.Most - a.Least, b.Most - b.Least) + 1);
+        var (narrower, wider) =
+            (Math.Min(a.Most - a.Least, b.Most - b.Least) + 1, Math.Max(a.Most - a.Least, b.Most - b.Least) + 1);
         var hull = Math.Max(a.Most, b.Most) - Math.Min(a.Least, b.Least) + 1;
         var gap = Math.Max(a.Least, b.Least) - Math.Min(a.Most, b.Most);
         var points = Kin * narrower / hull;
         return gap > 2 * wider ? points - Hint : gap > 0 ? points : points + (IsOrdered(a, b) ? Hint : 0);
     }
 
-    private static double OfSharing(Column a, Column b) => a.Values.Count(b.Values.Contains) is var shared and > 0
-        ? Math.Min(Kin, 1.5 * Kin * shared / Math.Sqrt((double)a.Values.Count * b.Values.Count))
-        : a.Kind == b.Kind ? 0 : -Hint;
+    /// <summary>Names of one population are shared. If none is, a few that recur are likelier a category.</summary>
+    private static double OfSharing(Column a, Column b)
+    {
+        var (shared, fewer) = (a.Values.Count(b.Values.Contains), Math.Min(a.Values.Count, b.Values.Count));
+        return shared > 0 ? Math.Min(Kin, 1.5 * Kin * shared / Math.Sqrt((double)a.Values.Count * b.Values.Count))
+            : a.Kind != b.Kind ? -2 * Hint
+            : fewer > 1 && fewer <= Math.Sqrt(a.Keys.Length) ? -Hint
+            : 0;
+    }
 
     /// <summary>Ends are seldom equal, and seldom repeat together. Unrelated columns of few values do both.</summary>
     private static double OfRows(Column a, Column b)
@@ -86,8 +95,13 @@ internal static class EndsEvidence
             + (4 * pairs.Count < 3 * rows ? -Hint : 0);
     }
 
-    private static double OfOne(Column column) => (column.Least < 0 && column.IsNumeric ? -2 * Hint : 0)
-        + (column is { IsCounter: true, Keys.Length: > 4 } ? -1.5 * Hint : column is { Values.Count: 1, Keys.Length: > 1 } ? -Hint : 0);
+    private static double OfOne(Column column) => column switch
+    {
+        { IsNumeric: true, Least: < 0 } => -2 * Hint,
+        { IsCounter: true, Keys.Length: > 4 } => -1.5 * Hint,
+        { Values.Count: 1, Keys.Length: > 1 } => -Hint,
+        _ => 0,
+    };
 
     /// <summary>Programs list an undirected edge with its lesser end first, or last.</summary>
     private static bool IsOrdered(Column a, Column b)
@@ -95,7 +109,9 @@ internal static class EndsEvidence
         var (rises, falls) = (false, false);
         for (var row = 0; row < a.Keys.Length; row++)
         {
-            var order = Numerals.TryCount(a.Keys[row], out var u) && Numerals.TryCount(b.Keys[row], out var v) ? u.CompareTo(v) : 0;
+            var order = Numerals.TryCount(a.Keys[row], out var u) && Numerals.TryCount(b.Keys[row], out var v)
+                ? u.CompareTo(v)
+                : 0;
             (rises, falls) = (rises || order <= 0, falls || order >= 0);
         }
 

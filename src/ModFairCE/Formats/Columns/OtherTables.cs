@@ -14,7 +14,8 @@ internal static class OtherTables
     /// <param name="best">The likeliest ends.</param>
     /// <param name="top">Its header, or else its first row.</param>
     /// <param name="isSplitAtBlanks">Whether blanks separate its cells.</param>
-    public static string? Recognise(List<Column> columns, List<Column> eligible, EndsChoice.Candidate? best, Row top, bool isSplitAtBlanks)
+    public static string? Recognise(
+        List<Column> columns, List<Column> eligible, EndsChoice.Candidate? best, Row top, bool isSplitAtBlanks)
     {
         var keys = columns[0].Keys;
         return columns switch
@@ -33,7 +34,8 @@ internal static class OtherTables
             _ when ListsNeighbours(eligible) =>
                 "more than two of its columns hold vertices. If each row lists a vertex and its neighbours, " +
                 $"give --format adjacency-list; if not, {NameEnds}.",
-            [{ Name: null } a, var b, { Kind: CellKind.Text }, ..] when isSplitAtBlanks && best is { IsFirst: true, Source.Index: 0 }
+            [{ Name: null } a, var b, { Kind: CellKind.Text }, ..] when isSplitAtBlanks
+                && best is { IsFirst: true, Source.Index: 0 }
                 && b.Kind == CellKind.Text && !a.Values.Overlaps(b.Values) && !columns[2].HasEnmity =>
                 $"its ids may hold spaces. Quote them or give --separator; or {NameEnds}.",
             _ => null,
@@ -42,7 +44,8 @@ internal static class OtherTables
 
     private static bool ListsVertices(List<Column> columns, List<Column> eligible, EndsChoice.Candidate? best) =>
         eligible is [{ IsUnique: true, Name: { } name } ids, ..] && ColumnNames.IsId(name)
-        && (best is null || !best.Source.Values.Overlaps(best.Target.Values) || best.Source == ids && best.Target.Values.Count < 3)
+        && (best is null || !best.Source.Values.Overlaps(best.Target.Values)
+            || (best.Source == ids && best.Target.Values.Count < 3))
         && columns.Exists(column => column != ids && ColumnNames.IsGroup(column.Name!)
             && (columns.Count > 2 || !column.Values.Overlaps(ids.Values)));
 
@@ -60,23 +63,26 @@ internal static class OtherTables
         }
 
         var cells = columns[1..];
-        var hasLabels = labels.IsUnique && (labels.Kind == CellKind.Text || labels.Name is not null || cells.Count >= EndsChoice.PlainWidth);
+        var hasLabels = labels.IsUnique
+            && (labels.Kind == CellKind.Text || labels.Name is not null || cells.Count >= EndsChoice.PlainWidth);
         var hasGaps = cells.Exists(column => column.Least <= 0 || column.Keys.Contains(""));
         return hasGaps && (cells.TrueForAll(column => column.IsMarks)
             ? hasLabels || labels.IsMarks
-            : hasLabels && labels.Kind == CellKind.Text && cells.TrueForAll(column => column is { Least: 0 or 1, IsNumeric: true })
+            : hasLabels && labels.Kind == CellKind.Text
+                && cells.TrueForAll(column => column is { Least: 0 or 1, IsNumeric: true })
                 && cells.Count(column => column.Least == 0) > 1);
     }
 
     /// <summary>A third column of the same names; or, with numbers, a row for each vertex and no id twice in a row.</summary>
     private static bool ListsNeighbours(List<Column> eligible)
     {
-        if (eligible is not [var a, var b, var c, ..] || !IsAmong(c, a, b) || !IsAmong(b, a, c))
+        if (eligible is not [var a, var b, var c, ..] || !IsAmong(c, a, b) || !IsAmong(b, a, c)
+            || !(a.Values.Overlaps(b.Values) || a.Values.Overlaps(c.Values)))
         {
             return false;
         }
 
-        var isSurvey = b.Name is not null && ColumnNames.PairPoints(b.Name, c.Name!) > 0;
+        var isSurvey = b.Name is not null && EndNames.PairPoints(b.Name, c.Name!) > 0;
         return c.Kind == CellKind.Text
             || (a.IsUnique && (isSurvey || (a.Keys.Length > 5 && c.Values.Count > a.Keys.Length / 2))
                 && !a.Keys.Where((key, row) => key == b.Keys[row] || key == c.Keys[row]

@@ -12,8 +12,7 @@ internal sealed record WeightChoice(Column? Size, Column? Sign)
     public static WeightChoice Of(List<Column> others, Column? third, bool listsAllPairs, GraphDraft draft)
     {
         var isAsked = draft.Reading.AsksForWeights;
-        var usable = others.FindAll(column => (column.IsNumeric || column.Kind is CellKind.Sign or CellKind.Truth || column.HasEnmity
-            || Rank(column) == WeightName.Weight) && Rank(column) != WeightName.Other && (!column.IsTimes || Rank(column) > WeightName.Size));
+        var usable = others.FindAll(MayWeigh);
         var sign = usable.Find(column => Rank(column) == WeightName.Sign) ?? usable.Find(HoldsSigns);
         var flag = usable.Find(column => column.IsMarks && Rank(column) == WeightName.Flag)
             ?? (listsAllPairs && usable is [{ IsMarks: true, Least: 0 } only] ? only : null);
@@ -21,33 +20,45 @@ internal sealed record WeightChoice(Column? Size, Column? Sign)
         var size = sizes.Contains(third!) ? third : Likeliest(sizes, isAsked, draft);
 
         // A verdict beside a score is what the score is judged by, so it gives way when the user asks for the score.
-        var choice = size is null ? new WeightChoice(sign ?? flag, null) : new WeightChoice(size, sign ?? (isAsked ? null : flag));
+        var choice = size is null
+            ? new WeightChoice(sign ?? flag, null)
+            : new WeightChoice(size, sign ?? (isAsked ? null : flag));
         choice.Note(others, third, draft);
         return choice;
     }
 
     private static WeightName Rank(Column column) => column.Name is null ? WeightName.Unknown : ColumnNames.AsWeight(column.Name);
 
+    private static bool MayWeigh(Column column) => Rank(column) switch
+    {
+        WeightName.Other => false,
+        WeightName.Weight => true,
+        _ when column.IsTimes => Rank(column) > WeightName.Size,
+        _ => column.IsNumeric || column.Kind is CellKind.Sign or CellKind.Truth || column.HasEnmity,
+    };
+
     private static bool HoldsSigns(Column column) => Rank(column) < WeightName.Score
         && (column.Kind == CellKind.Sign || column.HasEnmity || column is { Kind: CellKind.Whole, Least: -1, Most: 1 });
 
-    /// <summary>The best named. Failing that, the only one: if it has both signs, or if the user says that there are weights.</summary>
+    /// <summary>The best named; or else the only one, if it has both signs or the user asks for weights.</summary>
     private static Column? Likeliest(List<Column> sizes, bool isAsked, GraphDraft draft)
     {
         var rank = sizes.Select(Rank).DefaultIfEmpty().Max();
-        var best = sizes.FindAll(column => Rank(column) == rank && (rank == WeightName.Weight || column.IsNumeric || rank == WeightName.Usual));
+        var best = sizes.FindAll(column => Rank(column) == rank && (column.IsNumeric || rank >= WeightName.Usual));
         if (best.Count > 1 && isAsked && rank < WeightName.Usual)
         {
-            throw Wording.Error(draft.Name, $"it is not clear whether the weights are in {Wording.QuoteAll(best.ConvertAll(column => column.Title))}. " +
+            throw Wording.Error(draft.Name, $"it is not clear whether the weights are in {Titles(best)}. " +
                 $"Name one, as in --edge-columns {best[0].Title}.");
         }
 
         var signed = best.Find(column => column is { Least: < 0, Most: > 0 });
         return rank >= WeightName.Usual || isAsked ? best.FirstOrDefault()
             : rank == WeightName.Score ? signed ?? best.FirstOrDefault()
-            : best.Count == 1 ? signed
+            : rank == WeightName.Unknown && best.Count == 1 ? signed
             : null;
     }
+
+    private static string Titles(List<Column> columns) => Wording.QuoteAll(columns.ConvertAll(column => column.Title));
 
     private void Note(List<Column> others, Column? third, GraphDraft draft)
     {
@@ -60,7 +71,7 @@ internal sealed record WeightChoice(Column? Size, Column? Sign)
 
         if (Size is null && draft.Reading.AsksForWeights && others.FindAll(column => column.IsNumeric) is { Count: > 0 } unused)
         {
-            draft.Reading.Note($"Did not take {Wording.QuoteAll(unused.ConvertAll(column => column.Title))} of {draft.Name} for " +
+            draft.Reading.Note($"Did not take {Titles(unused)} of {draft.Name} for " +
                 "weights, which grow with closeness. --edge-columns can name such a column.");
         }
     }

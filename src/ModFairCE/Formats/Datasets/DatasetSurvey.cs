@@ -71,7 +71,8 @@ internal sealed class DatasetSurvey(ReadLimits limits, CancellationToken cancell
         List<InputFile> data = [.. roles[FileRole.Other].Where(file => !FileRoles.IsDocument(file) && !used.Contains(file.Name))];
         if (graphs.Count == 0)
         {
-            data.ForEach(file => AddGraph(file, Only(byStem[FileName.Stem(file.Name)]) ?? shared.GetValueOrDefault(Folder(file))));
+            data.ForEach(
+                file => AddGraph(file, Only(byStem[FileName.Stem(file.Name)]) ?? shared.GetValueOrDefault(Folder(file))));
         }
 
         NotePassedOver(roles[FileRole.Other], "no graph that can be read");

@@ -72,8 +72,8 @@ internal static class FileRoles
 
     private static FileRole? OfExtension(string extension) => extension switch
     {
-        ".png" or ".jpg" or ".jpeg" or ".svg" or ".md" or ".rst" or ".html" or ".pdf" or ".bib" or ".tex" or ".py" or ".r" or ".ipynb" or ".sh" or ".log" =>
-            FileRole.Other,
+        ".png" or ".jpg" or ".jpeg" or ".svg" or ".md" or ".rst" or ".html" or ".pdf" or ".bib" or ".tex" or ".py" or ".r"
+            or ".ipynb" or ".sh" or ".log" => FileRole.Other,
         ".feat" or ".featnames" or ".egofeat" or ".circles" or ".yaml" or ".yml" => FileRole.Other,
         ".clu" or ".groups" or ".colors" or ".colours" or ".clusters" or ".labels" or ".nodes" or ".node_labels" =>
             FileRole.Groups,
@@ -87,11 +87,14 @@ internal static class FileRoles
         json.Contains("\"nodes\"", StringComparison.Ordinal) || json.Contains("\"source\"", StringComparison.Ordinal);
 
     /// <summary>JSON holds groups if its name says so, or if it maps ids to a few values that recur.</summary>
-    private static FileRole OfJson(TextInput input) =>
-        NameWords(input.Name).Select(OfWord).LastOrDefault(role => role is not null) is var named && named == FileRole.BareGraph ? named.Value
-        : JsonTable.Read(input, holdsClusters: false) is { Rows: { Count: > 3 } rows } table
-            && (named is not null || (table.Names is { Width: 2 } && ListsVertices(rows))) ? FileRole.Groups
-        : FileRole.Other;
+    private static FileRole OfJson(TextInput input) => OfName(input.Name) switch
+    {
+        FileRole.BareGraph => FileRole.BareGraph,
+        var named => JsonTable.Read(input, holdsClusters: false) is { Rows: { Count: > 3 } rows } table
+            && (named is not null || (table.Names is { Width: 2 } && ListsVertices(rows))) ? FileRole.Groups : FileRole.Other,
+    };
+
+    private static FileRole? OfName(string name) => NameWords(name).Select(OfWord).LastOrDefault(role => role is not null);
 
     private static FileRole OfTable(TextInput input)
     {
@@ -105,12 +108,12 @@ internal static class FileRoles
         var (width, count) = rows.CountBy(row => row.Cells.Length).MaxBy(widths => widths.Value);
         var isProse = table.Dialect.Separator == Dialect.Blanks && width > 3 && !rows[^1].Cells.Skip(2).Any(Numerals.IsNumber);
         var isTable = width >= 2 && 2 * count > rows.Count && !isProse;
-        if (isTable && TableTop.FindHeader(rows, row => ColumnNames.FindEnds(row) is not null) >= 0)
+        if (isTable && TableTop.FindHeader(rows, row => EndNames.FindEnds(row) is not null) >= 0)
         {
             return FileRole.BareGraph;
         }
 
-        return NameWords(input.Name).Select(OfWord).LastOrDefault(role => role is not null) switch
+        return OfName(input.Name) switch
         {
             { } role => role,
             _ when isTable => ListsVertices(rows) ? FileRole.Groups : FileRole.BareGraph,
@@ -129,7 +132,7 @@ internal static class FileRoles
         var ids = rows.Select(row => row[0]).ToHashSet();
         var seconds = rows.Select(row => row[1]).ToHashSet();
         var isHeaded = ColumnNames.IsId(rows[0][0]) && !ColumnNames.IsId(rows[0][1]);
-        return ids.Count == rows.Count && rows[0][0].Length > 0 && ColumnNames.FindPair(rows[0]) is null
+        return ids.Count == rows.Count && rows[0][0].Length > 0 && EndNames.FindPair(rows[0]) is null
             && (isHeaded ? 2 * seconds.Count(ids.Contains) <= seconds.Count || seconds.Count < 10
                 : rows.Count > 3 && !ids.Overlaps(seconds) && 2 * seconds.Count <= rows.Count);
     }

@@ -14,8 +14,11 @@ internal static class SheetChoice
 
         var roles = Roles(sheets, new Reading(options, cancellation));
         var edges = roles[FileRole.BareGraph].FirstOrDefault() ?? sheets[0];
-        var groups = options.Groups is null && roles[FileRole.Groups].ToList() is [var vertices] && vertices != edges ? vertices : null;
-        var note = Describe(book, sheets, edges, "the edges") + (groups is null ? "" : $" Took the vertices' attributes from {groups.Name}.");
+        var groups = options.Groups is null && roles[FileRole.Groups].ToList() is [var vertices] && vertices != edges
+            ? vertices
+            : null;
+        var note = Describe(book, sheets, edges, "the edges")
+            + (groups is null ? "" : $" Took the vertices' attributes from {groups.Name}.");
         return GraphReader.ReadFile(edges, options with { Groups = options.Groups ?? groups }, cancellation, note);
     }
 

@@ -17,7 +17,8 @@ internal static class EdgeAttributes
         draft.Edges.Attributes[name][record] = value.ToString();
         if (name == "edit" && value is "inserted")
         {
-            draft.Reading.Note($"{draft.Name} holds a clustering. Its inserted edges were read as edges, so this is not the original graph.");
+            draft.Reading.Note(
+                $"{draft.Name} holds a clustering. Its inserted edges were read as edges, so this is not the original graph.");
         }
     }
 
@@ -42,17 +43,22 @@ internal static class EdgeAttributes
         }
 
         draft.Error = cause => Wording.Error(draft.Name, cause);
-        var all = records.Attributes.All;
-        var (size, sign) = named is null ? Choose(draft)
-            : records.HasWeights && ColumnNames.AreAlike(named, "weight") ? (null, null)
-            : (all.Find(attribute => attribute.Name == named) ?? all.Find(attribute => ColumnNames.AreAlike(attribute.Name, named))
-                ?? throw draft.Error($"--edge-columns names {Wording.Quote(named)}, which is no attribute of its edges. " +
-                    (all.Count == 0 ? "They have none." : $"They have {Wording.QuoteAll(all.ConvertAll(attribute => attribute.Name))}.")), null);
+        var (size, sign) = named is null ? Choose(draft) : (Find(draft, named), null);
         for (var i = 0; i < records.Count && (size ?? sign) is not null; i++)
         {
             var weight = size is null ? records.WeightOf(i) : draft.OptionalWeight(size[i]);
             records.Weigh(i, sign is null ? weight : weight.Signed(draft.OptionalSign(sign[i])));
         }
+    }
+
+    /// <summary>The attribute that the user names, or null for the weight that has been read already.</summary>
+    private static AttributeColumn? Find(GraphDraft draft, string name)
+    {
+        var all = draft.Edges.Attributes.All;
+        var offer = all.Count == 0 ? "They have none." : $"They have {Wording.QuoteAll(all.ConvertAll(one => one.Name))}.";
+        return draft.Edges.HasWeights && ColumnNames.AreAlike(name, "weight") ? null
+            : AttributeColumn.Find(all, name)
+                ?? throw draft.Error($"--edge-columns names {Wording.Quote(name)}, which is no attribute of its edges. {offer}");
     }
 
     private static (AttributeColumn? Size, AttributeColumn? Sign) Choose(GraphDraft draft)

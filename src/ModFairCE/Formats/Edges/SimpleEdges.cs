@@ -51,7 +51,8 @@ internal static class SimpleEdges
 
         if (hasSizes && least is null)
         {
-            reading.Note("Weights were ignored: every edge counts as one. --weights uses them; --min-weight drops the light ones.");
+            reading.Note(
+                "Weights were ignored: every edge counts as one. --weights uses them; --min-weight drops the light ones.");
         }
 
         if (hasSizes && least is null && reading.Options.Weighting is null && graph.VertexCount > 4
@@ -69,7 +70,8 @@ internal static class SimpleEdges
         return graph;
     }
 
-    public static bool IsEdge(Weight weight, ReadOptions options) => weight.Value != 0 && weight.Value >= (options.MinWeight ?? 0);
+    public static bool IsEdge(Weight weight, ReadOptions options) =>
+        weight.Value != 0 && weight.Value >= (options.MinWeight ?? 0);
 
     public static void NoteLoops(int loops, Reading reading)
     {

@@ -49,7 +49,9 @@ internal readonly record struct Weight(double? Given, string? Text = null)
 
         var plain = text.ToString().Replace(',', '.').Replace('\u2212', '-');
         var isNumber = Rational.TryParse(plain, out var exact);
-        weight = isNumber ? new Weight(Numerals.TryNumber(plain, out near) ? near : exact.ToDouble(), isExact ? plain : null) : default;
+        weight = isNumber
+            ? new Weight(Numerals.TryNumber(plain, out near) ? near : exact.ToDouble(), isExact ? plain : null)
+            : default;
         return isNumber;
     }
 
@@ -59,7 +61,8 @@ internal readonly record struct Weight(double? Given, string? Text = null)
         "+" or "pos" or "positive" or "friend" or "friends" or "friendly" or "friendship" or "ally" or "allies" or "allied"
             or "alliance" or "like" or "likes" or "trust" or "trusts" or "support" or "agree" => 1,
         "-" or "\u2212" or "\u2013" or "neg" or "negative" or "enemy" or "enemies" or "foe" or "foes" or "enmity" or "hostile"
-            or "dislike" or "dislikes" or "distrust" or "distrusts" or "oppose" or "disagree" => -1,
+            or "dislike" or "dislikes" or "distrust" or "distrusts" or "oppose" or "disagree" or "rival" or "rivals"
+            or "rivalry" or "conflict" or "hate" or "hates" or "against" => -1,
         "neutral" => 0,
         _ => null,
     };
@@ -68,7 +71,8 @@ internal readonly record struct Weight(double? Given, string? Text = null)
     public static int? OfVerdict(ReadOnlySpan<char> text) => Lower(text) switch
     {
         "yes" or "y" or "t" or "match" or "same" or "duplicate" => 1,
-        "no" or "n" or "f" or "non-match" or "nonmatch" or "non_match" or "no match" or "no_match" or "different" or "distinct" => 0,
+        "no" or "n" or "f" or "different" or "distinct" => 0,
+        "non-match" or "nonmatch" or "non_match" or "no match" or "no_match" => 0,
         _ => null,
     };
 

@@ -30,7 +30,9 @@ internal static class WeightText
         return default;
     }
 
-    /// <summary>A sign beside a weight. Text that is none, such as the name of another relation, leaves the weight as it is.</summary>
+    /// <summary>
+    /// A sign beside a weight. Text that is none, such as the name of another relation, leaves the weight as it is.
+    /// </summary>
     public static Weight OptionalSign(this GraphDraft draft, ReadOnlySpan<char> text) =>
         draft.TryWeight(text.Trim(), out var sign) ? sign : default;
 

@@ -72,7 +72,8 @@ internal static class WeightedEdges
             }
 
             var (pair, weight) = (pairs[place], records.WeightOf(i).Exact);
-            pairs[place] = u < v ? pair with { Forth = pair.Forth + weight ?? weight } : pair with { Back = pair.Back + weight ?? weight };
+            pairs[place] = u < v ? pair with { Forth = pair.Forth + weight ?? weight }
+                : pair with { Back = pair.Back + weight ?? weight };
         }
 
         return (pairs, loops);
@@ -85,7 +86,8 @@ internal static class WeightedEdges
             reading.Note($"--weights found no weights in {file}, and no repeated pairs, so every edge weighs 1. " +
                 "--edge-columns names the weights.");
         }
-        else if (records.HasWeights && Enumerable.Range(0, records.Count).Count(i => records.WeightOf(i).Given is null) is var bare and > 0)
+        else if (records.HasWeights
+            && Enumerable.Range(0, records.Count).Count(i => records.WeightOf(i).Given is null) is var bare and > 0)
         {
             reading.Note($"Gave the weight 1 to {Wording.Count(bare, "edge")} of {file} without one.");
         }
@@ -97,7 +99,8 @@ internal static class WeightedEdges
         {
             var text = FormattableString.Invariant($"{least:R}");
             var exact = Rational.Parse(text);
-            if (pairs.RemoveAll(pair => pair.Weight == 0 || (pair.Weight < exact && pair.Weight.ToDouble() != least)) is var light and > 0)
+            if (pairs.RemoveAll(pair => pair.Weight == 0 || (pair.Weight < exact && pair.Weight.ToDouble() != least))
+                is var light and > 0)
             {
                 reading.Note($"Dropped {Wording.Count(light, "pair")} of weight 0 or below {text}, which count as not listed.");
             }

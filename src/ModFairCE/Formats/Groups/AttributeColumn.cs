@@ -26,6 +26,10 @@ internal sealed class AttributeColumn(string name, int number)
         set => values[vertex] = Clean(value);
     }
 
+    /// <summary>The one of this name or, failing that, of one that differs only in letter case and punctuation.</summary>
+    public static AttributeColumn? Find(List<AttributeColumn> all, string name) =>
+        all.Find(column => column.Name == name) ?? all.Find(column => ColumnNames.AreAlike(column.Name, name));
+
     /// <summary>Whether a value was set, even a blank one.</summary>
     public bool Has(int vertex) => values.ContainsKey(vertex);
 

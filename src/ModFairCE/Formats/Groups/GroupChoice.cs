@@ -27,7 +27,9 @@ internal sealed class GroupChoice
                 ?? throw Wording.Error(file, $"there is no attribute {Wording.Quote(wanted)} to group by. {Offer(all)}");
         }
 
-        if (given is [var only])
+        var clusters = options.ClustersBy is { } taken ? Find(all, taken) : null;
+        offered = offered.FindAll(grouping => grouping != clusters);
+        if (given is not null && offered is [var only] && (given.Count == 1 || only.Summary.IsPlausible))
         {
             return only;
         }

@@ -61,7 +61,8 @@ internal static class GroupLabels
         if (reading.Options.Compare.Count == 0 && numbers.Count >= FewestMeasurements && numbers.Count >= groups.Count - 1
             && (!grouping.Summary.IsPlausible || ColumnNames.IsMeasure(grouping.Column.Name)))
         {
-            reading.Note($"{name} holds numbers and may be a measurement, but each of its {Wording.Number(groups.Count)} values " +
+            reading.Note($"{name} holds numbers and may be a measurement, " +
+                $"but each of its {Wording.Number(groups.Count)} values " +
                 $"counts as a group of its own{(alone > 0 ? $", {Wording.Number(alone)} with one vertex" : "")}. " +
                 "Sort them into a few ranges first.");
         }

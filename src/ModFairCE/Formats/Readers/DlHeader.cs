@@ -27,7 +27,12 @@ internal sealed class DlHeader
 
             if (colon >= 0 && keys is [.., "labels"])
             {
-                list = keys is [.., "row", _] ? Labels : keys is [.., "col" or "column", _] ? ColumnLabels : keys is [.., "level" or "matrix", _] ? [] : Labels;
+                list = keys switch
+                {
+                    [.., "col" or "column", _] => ColumnLabels,
+                    [.., "level" or "matrix", _] => [],
+                    _ => Labels,
+                };
             }
 
             if (list is not null && (keys.Length == 0 || colon >= 0))
@@ -63,11 +68,11 @@ internal sealed class DlHeader
     public static bool Recognises(string line) => Keys(line) is ["dl"] or ["dl", "n" or "nr" or "nc" or "nm" or "format", _, ..];
 
     /// <summary>Commas separate as blanks do.</summary>
-    public static void Split(ReadOnlyMemory<char> line, List<ReadOnlyMemory<char>> words) => Words.Split(
-        line.Span.Contains(',')
-            ? string.Join('"', line.ToString().Split('"').Select((part, i) => i % 2 == 0 ? part.Replace(',', ' ') : part)).AsMemory()
-            : line,
-        words);
+    public static void Split(ReadOnlyMemory<char> line, List<ReadOnlyMemory<char>> words)
+    {
+        var parts = line.ToString().Split('"').Select((part, i) => i % 2 == 0 ? part.Replace(',', ' ') : part);
+        Words.Split(string.Join('"', parts).AsMemory(), words);
+    }
 
     private static string[] Keys(string text) =>
         text.ToLowerInvariant().Split([' ', '\t', ',', '='], StringSplitOptions.RemoveEmptyEntries);
@@ -85,8 +90,10 @@ internal sealed class DlHeader
             "lh" or "lowerhalf" => "lowerhalf",
             "el" or "el1" or "edgelist" or "edgelist1" => "edgelist1",
             "nl" or "nl1" or "nodelist" or "nodelist1" => "nodelist1",
-            "fm" or "full" or "fullmatrix" or "el2" or "edgelist2" or "nl2" or "nodelist2" => throw Wording.Error(input.Name, OtherTables.TwoMode),
-            var other => throw Wording.Error(input.Name, $"the DL format {Wording.Quote(other)} cannot be read. Export a full matrix or edgelist1."),
+            "fm" or "full" or "fullmatrix" or "el2" or "edgelist2" or "nl2" or "nodelist2" =>
+                throw Wording.Error(input.Name, OtherTables.TwoMode),
+            var other => throw Wording.Error(input.Name,
+                $"the DL format {Wording.Quote(other)} cannot be read. Export a full matrix or edgelist1."),
         };
         HasDiagonal = After("diagonal") != "absent";
         for (var i = 1; i < keys.Count; i++)

@@ -16,7 +16,8 @@ internal sealed class DlReader(TextInput input)
         DlHeader.Split(header.Rest.AsMemory(), words);
         if (header.Labels.Count > 0 && header.Labels.Count != header.Size)
         {
-            throw Wording.Error(input.Name, $"it has {Wording.Count(header.Labels.Count, "label")} for {Wording.Vertices(header.Size)}. " +
+            throw Wording.Error(input.Name, $"it has {Wording.Count(header.Labels.Count, "label")} for " +
+                $"{Wording.Vertices(header.Size)}. " +
                 "Put quotes around a label that holds spaces.");
         }
 
@@ -60,7 +61,8 @@ internal sealed class DlReader(TextInput input)
         }
         else if (draft.Ids.Count != header.Size)
         {
-            draft.Reading.Note($"{input.Name} announces {Wording.Vertices(header.Size)}, but names {Wording.Number(draft.Ids.Count)}.");
+            draft.Reading.Note(
+                $"{input.Name} announces {Wording.Vertices(header.Size)}, but names {Wording.Number(draft.Ids.Count)}.");
         }
 
         int End(ReadOnlySpan<char> word) => isEmbedded || (!Numerals.TryCount(word, out _) && draft.Ids.Find(word) >= 0)
@@ -87,7 +89,8 @@ internal sealed class DlReader(TextInput input)
             var (from, to) = (header.Format == "upperhalf" ? row : 0, header.Format == "lowerhalf" ? row + 1 : size);
             for (var column = from; column < to; column++)
             {
-                if ((column != row || header.HasDiagonal) && NextWord() is not ("." or "NA") and var word && draft.Weight(word) is { IsZero: false } weight)
+                if ((column != row || header.HasDiagonal) && NextWord() is not ("." or "NA") and var word
+                    && draft.Weight(word) is { IsZero: false } weight)
                 {
                     cells.Add((row, column, weight));
                     draft.Edges.CheckCount(cells.Count);
@@ -102,7 +105,8 @@ internal sealed class DlReader(TextInput input)
 
         rowLabels = rowLabels.Count > 0 ? rowLabels : columnLabels;
         draft.NumberVertices(rowLabels.Count == 0 ? size : 0);
-        MatrixLabels.AddRows(draft, rowLabels.Count is 0 || rowLabels.Count == size ? rowLabels : throw input.Error("some labels are missing."));
+        MatrixLabels.AddRows(draft,
+            rowLabels.Count is 0 || rowLabels.Count == size ? rowLabels : throw input.Error("some labels are missing."));
         MatrixLabels.AddCells(draft, cells, columnLabels.Count == size ? [.. columnLabels] : null);
     }
 

@@ -87,12 +87,15 @@ internal sealed class DotInput
 
     private void ReadWord(int first)
     {
-        for (Append(first); IsInId(input.Peek()) || (input.Peek() is '-' or '+' && token[^1] is 'e' or 'E' && Numerals.IsNumber($"{token}0"));)
+        Append(first);
+        while (IsInId(input.Peek()) || (input.Peek() is '-' or '+' && token[^1] is 'e' or 'E' && Numerals.IsNumber($"{token}0")))
         {
             Append(Take());
             if (token[^1] == '-' && input.Peek() is '-' or '>')
             {
-                (token.Length, pending, _) = (token.Length - 1, "--", Take());
+                // It was no exponent, but an id such as 1e before an edge.
+                Take();
+                (token.Length, pending) = (token.Length - 1, "--");
                 break;
             }
         }

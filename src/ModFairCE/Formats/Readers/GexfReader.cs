@@ -108,7 +108,8 @@ internal sealed class GexfReader(XmlInput xml, GraphDraft draft)
 
         foreach (var element in xml.Descendants())
         {
-            if (element == "attvalue" && (xml["for"] ?? xml["id"]) is { } key && edgeTitles.GetValueOrDefault(key, key) is var title
+            if (element == "attvalue" && (xml["for"] ?? xml["id"]) is { } key
+                && edgeTitles.GetValueOrDefault(key, key) is var title
                 && !IsLighter(record, title))
             {
                 draft.SetOnEdge(record, title, xml["value"]);

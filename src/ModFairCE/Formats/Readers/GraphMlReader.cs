@@ -133,5 +133,6 @@ internal sealed class GraphMlReader(XmlInput xml, GraphDraft draft)
     }
 
     // igraph writes a missing number as NaN.
-    private string? Value(string key) => xml.Text() is var value && decimalKeys.Contains(key) && Numerals.IsNaN(value) ? null : value;
+    private string? Value(string key) =>
+        xml.Text() is var value && decimalKeys.Contains(key) && Numerals.IsNaN(value) ? null : value;
 }

@@ -38,10 +38,12 @@ internal static class JsonInput
         error.InnerException is not null || error.Message.Contains("UTF-16", StringComparison.Ordinal);
 
     /// <summary>The items of a list; anything else has none.</summary>
-    public static JsonElement[] Items(this JsonElement list) => list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [];
+    public static JsonElement[] Items(this JsonElement list) =>
+        list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [];
 
     /// <summary>The members of an object; anything else has none.</summary>
-    public static JsonProperty[] Members(this JsonElement map) => map.ValueKind == JsonValueKind.Object ? [.. map.EnumerateObject()] : [];
+    public static JsonProperty[] Members(this JsonElement map) =>
+        map.ValueKind == JsonValueKind.Object ? [.. map.EnumerateObject()] : [];
 
     /// <summary>A member of an object by any of these names, perhaps capitalised, unless it is null.</summary>
     public static JsonElement? Member(this JsonElement element, params ReadOnlySpan<string> names)

@@ -1,16 +1,20 @@
 namespace ModFairCE.Formats;
 
-/// <summary>Reads the format of Large Graph Layout: a line <c># vertex</c>, then one for each neighbour, perhaps with a weight.</summary>
+/// <summary>
+/// Reads the format of Large Graph Layout: a line <c># vertex</c>, then one for each neighbour, perhaps with a weight.
+/// </summary>
 internal static class LglReader
 {
     /// <summary>
-    /// Whether the lines have that shape, and the words after <c>#</c> are no mere comments above an edge list. With whole numbers
+    /// Whether the lines have that shape, and the words after <c>#</c> are no mere comments above an edge list. With whole
+    /// numbers
     /// throughout that cannot be told, and the file is refused.
     /// </summary>
     public static bool Recognises(string name, List<string> lines)
     {
         var rows = lines.ConvertAll(Words.Split);
-        if (rows is not [["#", _], _, ..] || !rows.TrueForAll(row => row is ["#", _] or [not ['#', ..]] || (row.Length == 2 && Numerals.IsNumber(row[1]))))
+        if (rows is not [["#", _], _, ..]
+            || !rows.TrueForAll(row => row is ["#", _] or [not ['#', ..]] || (row.Length == 2 && Numerals.IsNumber(row[1]))))
         {
             return false;
         }
@@ -18,7 +22,8 @@ internal static class LglReader
         var (heads, others) = (rows.FindAll(row => row[0] == "#").ConvertAll(row => row[1]), rows.FindAll(row => row[0] != "#"));
         var areVertices = others.Exists(row => heads.Contains(row[0]));
         var areNumbers = others.TrueForAll(row => Numerals.IsNumber(row[0]));
-        if (heads.Distinct().Count() < heads.Count || heads.TrueForAll(Numerals.IsNumber) != areNumbers || (heads.Count < 2 && !areVertices))
+        if (heads.Distinct().Count() < heads.Count || heads.TrueForAll(Numerals.IsNumber) != areNumbers
+            || (heads.Count < 2 && !areVertices))
         {
             return false;
         }
@@ -43,7 +48,8 @@ internal static class LglReader
             }
             else if (words.Count > 2 || (words.Count > 0 && vertex < 0))
             {
-                throw input.Error("LGL has a line '# vertex', then a neighbour and perhaps a weight on each line. Check --format.");
+                throw input.Error(
+                    "LGL has a line '# vertex', then a neighbour and perhaps a weight on each line. Check --format.");
             }
             else if (words.Count > 0)
             {

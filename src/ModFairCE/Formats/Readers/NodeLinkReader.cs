@@ -136,7 +136,8 @@ internal sealed class NodeLinkReader
 
     private void ReadLinks(JsonElement[] items)
     {
-        if (items is [var top, var bottom] && Ids(top) is var sources && Ids(bottom) is var targets && EdgeIndexReader.Fits(sources, targets))
+        if (items is [var top, var bottom] && Ids(top) is var sources && Ids(bottom) is var targets
+            && EdgeIndexReader.Fits(sources, targets))
         {
             draft.Reading.Note($"Read {draft.Name} as an edge index: a list of sources and a list of targets.");
             links.AddRange(sources.Zip(targets, (source, target) => new Link(source, target, default)));

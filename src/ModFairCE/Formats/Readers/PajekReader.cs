@@ -135,8 +135,8 @@ internal sealed class PajekReader(TextInput input)
             {
                 // In a list, a minus before a vertex is the weight -1.
                 var isNegative = isList && words[i].Span is ['-', ..];
-                draft.Edges.Add(
-                    source, draft.Numbered(words[i].Span[(isNegative ? 1 : 0)..], count), isNegative ? new Weight(-1) : weight.Signed(sign));
+                var target = draft.Numbered(words[i].Span[(isNegative ? 1 : 0)..], count);
+                draft.Edges.Add(source, target, isNegative ? new Weight(-1) : weight.Signed(sign));
             }
         }
     }

@@ -1,16 +1,33 @@
 namespace ModFairCE.Formats;
 
-/// <summary>Reads the Trivial Graph Format: a line for each vertex, a line <c>#</c>, and a line for each edge, with any labels.</summary>
+/// <summary>
+/// Reads the Trivial Graph Format: a line for each vertex, a line <c>#</c>, and a line for each edge, with any labels.
+/// </summary>
 internal static class TgfReader
 {
-    /// <summary>Whether the lines above any <c>#</c> begin with distinct ids, and go on with words that are no other's id.</summary>
-    public static bool MayBe(List<string> lines, int sampled)
+    // Fewer lines than this are the whole file.
+    private const int FewestUnmarked = 200;
+
+    /// <summary>
+    /// Whether the lines above a <c>#</c> begin with distinct ids, and go on with words that are no other's id. If the first
+    /// lines
+    /// have no <c>#</c>, those words must be no mere numbers either.
+    /// </summary>
+    public static bool MayBe(List<string> lines)
     {
         var mark = lines.FindIndex(line => line.Trim() == "#");
+        if (mark == 0 || (mark < 0 && (lines.Count < FewestUnmarked || IsEdge(Words.Split(lines[^1])))))
+        {
+            return false;
+        }
+
         var rows = lines[..(mark < 0 ? lines.Count : mark)].ConvertAll(Words.Split);
         var ids = rows.Select(words => words[0]).ToHashSet();
-        return (mark > 0 || (mark < 0 && lines.Count >= sampled)) && ids.Count == rows.Count && !ids.Any(id => id is ['#' or '%', ..])
+        return ids.Count == rows.Count && !ids.Any(id => id is ['#' or '%', ..])
             && 2 * rows.Count(words => words.Length == 2 && words[1] != words[0] && ids.Contains(words[1])) < rows.Count;
+
+        static bool IsEdge(string[] words) =>
+            words[0].Contains(',') || (words is [var u, var v, ..] && u != v && Numerals.IsNumber(v));
     }
 
     /// <param name="input">The file.</param>

@@ -9,7 +9,7 @@ internal static class AdjacencyListReader
 
     public static void SkipHeader(TableReader table)
     {
-        if (table.Input.Reading.Options.Header ?? (table.Sample is [var top, ..] && ColumnNames.FindEnds(top) is not null))
+        if (table.Input.Reading.Options.Header ?? (table.Sample is [var top, ..] && EndNames.FindEnds(top) is not null))
         {
             table.Skip(1);
         }
@@ -59,11 +59,13 @@ internal static class AdjacencyListReader
         var inside = rows.SelectMany(row => row.Cells[1..row.Width].Zip(row.Cells[2..row.Width]))
             .Where(cells => cells.First != cells.Second).Select(cells => cells.First).ToHashSet();
         var padding = rows.SelectMany(row => row.Cells[1..].Where((cell, i) => cell.Length > 0
-            && (MissingValues.Contains(cell) || (cell == row[i] && cell is "0" or "-1" or "-9" or "99" or "999" && !inside.Contains(cell))))).ToHashSet();
+            && (MissingValues.Contains(cell)
+                || (cell == row[i] && cell is "0" or "-1" or "-9" or "99" or "999" && !inside.Contains(cell))))).ToHashSet();
         padding.ExceptWith(table.Sample.Select(row => row[0]));
         if (padding.Count > 0)
         {
-            table.Input.Reading.Note($"Took {Wording.QuoteAll(padding)} in {table.Input.Name} for no neighbour, not for a vertex.");
+            table.Input.Reading.Note(
+                $"Took {Wording.QuoteAll(padding)} in {table.Input.Name} for no neighbour, not for a vertex.");
         }
 
         return padding;

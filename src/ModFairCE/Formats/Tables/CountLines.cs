@@ -20,7 +20,8 @@ internal sealed record CountLines(int Rows, long First, long? Edges)
             (2, > 2) when Numerals.TryCount(top[1], out var edges) => new CountLines(1, first, edges),
             _ => null,
         };
-        return counts is not null && rows[^1].Width > top.Width && rows[counts.Rows..].TrueForAll(row => row.Width == rows[^1].Width)
+        return counts is not null && rows[^1].Width > top.Width
+            && rows[counts.Rows..].TrueForAll(row => row.Width == rows[^1].Width)
             ? counts
             : null;
     }
@@ -34,7 +35,8 @@ internal sealed record CountLines(int Rows, long First, long? Edges)
         var countsEdges = Edges is null && First == draft.Edges.Count && First > most + (least == 0 ? 1 : 0);
         if (!countsVertices && !countsEdges && First != draft.Ids.Count && !(Edges is null && First == draft.Edges.Count))
         {
-            throw Wording.Error(draft.Name, top.Line, $"{top} is neither an edge like the others nor the number of vertices or edges. " +
+            throw Wording.Error(draft.Name, top.Line, $"{top} is neither an edge like the others nor the number of " +
+                "vertices or edges. " +
                 "Give --header yes to pass over it, or --format adjacency-list.");
         }
 

@@ -1,6 +1,8 @@
 namespace ModFairCE.Formats;
 
-/// <summary>Reads an edge list that lies on its side, as PyTorch Geometric's does: a row of sources and a row of targets.</summary>
+/// <summary>
+/// Reads an edge list that lies on its side, as PyTorch Geometric's does: a row of sources and a row of targets.
+/// </summary>
 internal static class EdgeIndexReader
 {
     /// <summary>The graph, or null if the table is no such thing.</summary>
@@ -13,7 +15,7 @@ internal static class EdgeIndexReader
 
         // pandas numbers the columns, and perhaps the two rows.
         var (rows, top) = (table.Sample[^2..], table.Sample[0]);
-        var hasLabels = top[0].Length == 0 || ColumnNames.FindEnds(new Row(0, [rows[0][0], rows[1][0]])) is not null;
+        var hasLabels = top[0].Length == 0 || EndNames.FindEnds(new Row(0, [rows[0][0], rows[1][0]])) is not null;
         var ends = rows.ConvertAll(row => row.Cells[(hasLabels ? 1 : 0)..Math.Max(1, row.Width)]);
         if ((table.Sample.Count == 3 && !Numerals.CountUp(top.Cells[(hasLabels ? 1 : 0)..])) || !Fits(ends[0], ends[1]))
         {

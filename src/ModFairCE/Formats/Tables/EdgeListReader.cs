@@ -63,7 +63,8 @@ internal static class EdgeListReader
                 CheckShape(table, top, columns);
             }
 
-            if (top.Header is { } header && source.SequenceEqual(header[columns.Source]) && target.SequenceEqual(header[columns.Target]))
+            if (top.Header is { } header && source.SequenceEqual(header[columns.Source])
+                && target.SequenceEqual(header[columns.Target]))
             {
                 repeatsHeader = true;
                 continue;
@@ -92,8 +93,10 @@ internal static class EdgeListReader
 
     private static Weight WeightOf(TableReader table, EdgeColumns columns, GraphDraft draft)
     {
-        var weight = columns.Weight < 0 ? default : draft.OptionalWeight(table[columns.Weight]);
-        return columns.Sign < 0 ? weight : weight.Signed(draft.OptionalSign(table[columns.Sign]));
+        var weight = columns.Weight < 0 ? default : draft.OptionalWeight(Cell(columns.Weight));
+        return columns.Sign < 0 ? weight : weight.Signed(draft.OptionalSign(Cell(columns.Sign)));
+
+        ReadOnlySpan<char> Cell(int column) => table[column] is var cell and not "-" ? cell : columns.HasMinuses ? "-" : "";
     }
 
     private static void CheckShape(TableReader table, EdgeListTop top, EdgeColumns columns)
@@ -106,7 +109,8 @@ internal static class EdgeListReader
                 "and give --separator if the cells were not split as you meant.");
         }
 
-        var (expected, model) = top.Header is null ? (table.Sample[top.FirstRow].Width, "the first row") : (top.Width, "the header");
+        var (expected, model) = top.Header is null ? (table.Sample[top.FirstRow].Width, "the first row")
+            : (top.Width, "the header");
         if (row.Width > expected || (row.Width < expected && top.Header is null))
         {
             throw table.Error(

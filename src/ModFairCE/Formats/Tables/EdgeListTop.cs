@@ -35,12 +35,12 @@ internal sealed class EdgeListTop
 
     public int Width { get; }
 
-    private static (int, int)? Ends(Row header) => ColumnNames.FindEnds(header) ?? ColumnNames.FindPair(header);
+    private static (int, int)? Ends(Row header) => EndNames.FindEnds(header) ?? EndNames.FindPair(header);
 
     private int FindHeader(IReadOnlyList<string> named, bool forced)
     {
         var rows = table.Sample;
-        var index = TableTop.FindHeader(rows, row => ColumnNames.FindEnds(row) is not null
+        var index = TableTop.FindHeader(rows, row => EndNames.FindEnds(row) is not null
             || named.Any(name => !Numerals.IsNumber(name) && ColumnNames.Find(row, 0, name) >= 0));
 
         // In a network of words, 'from to' is an edge like those above it.
@@ -53,7 +53,7 @@ internal sealed class EdgeListTop
         var title = TableTop.CountTitleRows(table);
         var top = TableTop.Header(table, title);
         if (forced || (top[0].Length == 0 && top.Filled > 1)
-            || (ColumnNames.FindPair(top) is var (a, b) && rows.Count > title + 1 && !Recurs(title, top[a], top[b])))
+            || (EndNames.FindPair(top) is var (a, b) && rows.Count > title + 1 && !Recurs(title, top[a], top[b])))
         {
             return title;
         }
@@ -65,16 +65,24 @@ internal sealed class EdgeListTop
             return 0;
         }
 
-        // Text at the top of a column of numbers.
-        for (var column = 0; column < Math.Min(rows[^1].Width, EndsChoice.PlainWidth); column++)
+        // Text at the top of a column of numbers, truth values or signs.
+        for (var column = 0; column < Math.Min(rows[^1].Width, EndsChoice.MostTried); column++)
         {
-            index = rows.FindLastIndex(row => !Numerals.IsNumber(row[column]));
+            index = rows.FindLastIndex(
+                row => row[column] is not ("+" or "-") && !Weight.TryParse(row[column], isExact: false, out _));
             if (index >= 0 && index < Math.Min(TableTop.MostRows, rows.Count - 1) && rows[index][column].Length > 0
                 && rows[..(index + 1)].TrueForAll(row => !Numerals.IsNumber(row[0]) && !Numerals.IsNumber(row[1]))
                 && (index <= title || rows.Count > 4 * index) && !Recurs(index, rows[index][0], rows[index][1]))
             {
                 return index;
             }
+        }
+
+        // A usual name of a column, among words that never come again.
+        if (top.Width > 2 && rows.Count > title + 1 && !top.Cells.Any(Numerals.IsNumber) && top.Cells.Any(ColumnNames.IsUsual)
+            && !rows[(title + 1)..].Exists(row => row.Cells.Any(cell => cell.Length > 0 && top.Cells.Contains(cell))))
+        {
+            return title;
         }
 
         return title > 0 && !Recurs(title, top[0], top[1]) ? title : -1;

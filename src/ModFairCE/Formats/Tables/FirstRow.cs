@@ -52,16 +52,18 @@ internal static class FirstRow
     /// <summary>Whether 0,1 is pandas' header, where no other edge names 0.</summary>
     private static bool NumbersColumns(TableReader table, GraphDraft draft, VertexTable? vertices)
     {
-        if (vertices is { IsLabelList: false } && vertices.Mentions(draft.Ids[draft.Ids.Count - 1]))
+        var last = draft.Ids[draft.Ids.Count - 1];
+        if (vertices is { IsLabelList: false } && vertices.Mentions(last))
         {
             // A group file that has a vertex 0 has it in the same column as the others.
-            var column = vertices.Rows.Select(row => Array.IndexOf(row.Cells, draft.Ids[draft.Ids.Count - 1])).Where(at => at >= 0).Min();
+            var column = vertices.Rows.Select(row => Array.IndexOf(row.Cells, last)).Where(at => at >= 0).Min();
             return !vertices.Rows.Exists(row => row[column] == "0" && !Numerals.CountUp(row.Cells));
         }
 
         // Numbers that go on from 0 and 1 in ascending order are what an edge list of them would look like.
         var (first, goOn) = (table.Sample[0], Reappears(draft, 1) || draft.Ids.Find("2") >= 0);
-        if (goOn && table.Sample.Count > FewestShuffled && !Column.Of(table.Sample, 0, null).IsSorted && !Column.Of(table.Sample, 1, null).IsSorted)
+        if (goOn && table.Sample.Count > FewestShuffled && !Column.Of(table.Sample, 0, null).IsSorted
+            && !Column.Of(table.Sample, 1, null).IsSorted)
         {
             throw Wording.Error(draft.Name, first.Line, $"{first} may be the header that pandas gives to unnamed columns, " +
                 "since no other edge names 0. Give --header yes to pass over it, or --header no to read it as an edge.");

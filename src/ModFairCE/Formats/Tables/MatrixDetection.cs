@@ -13,8 +13,8 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
     {
         var rows = table.Sample;
         var hasHeader = table.Input.Reading.Options.Header;
-        var namesEnds = TableTop.FindHeader(rows, row => ColumnNames.FindEnds(row) is not null) >= 0;
-        if (!isKnown && (rows is not [_, .., { Cells.Length: > 2 }] || namesEnds))
+        var namesEnds = TableTop.FindHeader(rows, row => EndNames.FindEnds(row) is not null) >= 0;
+        if (!isKnown && (rows.Count < 2 || Math.Max(rows[^1].Cells.Length, rows[rows.Count / 2].Cells.Length) <= 2 || namesEnds))
         {
             return null;
         }
@@ -27,7 +27,8 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
                 table.NoteTitle(first);
                 if (layout.HasMargin)
                 {
-                    table.Input.Reading.Note($"Passed over the remarks or totals to the right of the matrix in {table.Input.Name}.");
+                    table.Input.Reading.Note(
+                        $"Passed over the remarks or totals to the right of the matrix in {table.Input.Name}.");
                 }
 
                 return layout;
@@ -61,7 +62,9 @@ internal sealed class MatrixDetection(TableReader table, bool isKnown)
         var labels = isShort ? names : names[1..];
         var hasNoCorner = isShort || header[0].Length == 0;
         if (RowsRepeat(labels, body, hasNoCorner || !Numerals.IsNumber(header[0]))
-            || (hasNoCorner && Fits(body, 1, labels.Length)))
+            || ((hasNoCorner
+            || (labels.Length > 2 && !AreWeights(header, from: 1) && body.TrueForAll(row => !AreWeights(row, 0))))
+                && Fits(body, 1, labels.Length)))
         {
             return new MatrixLayout(index + 1, labels.Length, labels, HasRowLabels: true) { HasMargin = hasMargin };
         }

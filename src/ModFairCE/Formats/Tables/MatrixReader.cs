@@ -33,7 +33,8 @@ internal static class MatrixReader
             CheckShape(table, layout, rowLabels.Count);
             for (var column = 0; column < layout.Size && from + column < table.Count; column++)
             {
-                if (table[from + column] is not "0" and var cell && Cell(table, cell, from + column, hasSigns) is { IsZero: false } weight)
+                if (table[from + column] is not "0" and var cell
+                    && Cell(table, cell, from + column, hasSigns) is { IsZero: false } weight)
                 {
                     cells.Add((rowLabels.Count, column, weight));
                     draft.Edges.CheckCount(cells.Count);
@@ -44,7 +45,8 @@ internal static class MatrixReader
             rowLabels.Add(label ?? Numerals.Text(firstNumber + rowLabels.Count));
         }
 
-        MatrixLabels.AddRows(draft, rowLabels.Count == layout.Size ? rowLabels : throw NotSquare(table, layout, $"only {rowLabels.Count}"));
+        MatrixLabels.AddRows(draft,
+            rowLabels.Count == layout.Size ? rowLabels : throw NotSquare(table, layout, $"only {rowLabels.Count}"));
         MatrixLabels.AddCells(draft, cells, layout.Labels);
         return draft;
     }

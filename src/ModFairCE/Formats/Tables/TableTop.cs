@@ -74,7 +74,7 @@ internal static class TableTop
         return table.AllQuoted
             ? body.DistinctBy(row => row[0]).Count() == body.Count
             : body.Index().All(row => row.Item[0] == Numerals.Text(row.Index + 1))
-                && ((ColumnNames.FindEnds(header) ?? ColumnNames.FindPair(header)) is not null
+                && ((EndNames.FindEnds(header) ?? EndNames.FindPair(header)) is not null
                     || header.Cells.Any(ColumnNames.IsGroup));
     }
 }

@@ -1,6 +1,8 @@
 namespace ModFairCE.Formats;
 
-/// <summary>Settles the ids of a file that lists no vertices: forms of one id become one vertex, and numbers are sorted.</summary>
+/// <summary>
+/// Settles the ids of a file that lists no vertices: forms of one id become one vertex, and numbers are sorted.
+/// </summary>
 internal static class VertexForms
 {
     public static void Settle(GraphDraft draft)
@@ -16,7 +18,8 @@ internal static class VertexForms
                 var firstOf = new Dictionary<string, string>(StringComparer.Ordinal);
                 var forms = draft.Ids.All.Select(id => Spelling.Visible(id) is var key && draft.Ids.Find(key) >= 0 ? key
                     : firstOf.TryAdd(key, id) ? id : firstOf[key]);
-                Rename(draft, [.. forms], "Merged ids that differ only in no-break or invisible spaces, or in how accents are stored");
+                Rename(draft, [.. forms],
+                    "Merged ids that differ only in no-break or invisible spaces, or in how accents are stored");
             }
         }
 
@@ -29,7 +32,9 @@ internal static class VertexForms
         var forms = new string[ids.Count];
         for (var v = 0; v < forms.Length; v++)
         {
-            var form = Numerals.TryCount(ids[v].AsSpan().TrimStart('-'), out _) || Spelling.MeansMissing(ids[v]) ? ids[v] : Numerals.WholeForm(ids[v]);
+            var form = Numerals.TryCount(ids[v].AsSpan().TrimStart('-'), out _) || Spelling.MeansMissing(ids[v])
+                ? ids[v]
+                : Numerals.WholeForm(ids[v]);
             if (form is null)
             {
                 return null;

@@ -17,7 +17,9 @@ internal static class Workbook
         return BinaryFiles.IsWorkbook(file.Name, stream.Head);
     }
 
-    /// <summary>The visible sheets that hold anything. A lone one has the workbook's name, and others <c>BOOK/SHEET</c>.</summary>
+    /// <summary>
+    /// The visible sheets that hold anything. A lone one has the workbook's name, and others <c>BOOK/SHEET</c>.
+    /// </summary>
     public static List<InputFile> Sheets(InputFile file, ReadLimits limits, CancellationToken cancellation) =>
         ReadSheets(file, limits, cancellation) switch
         {

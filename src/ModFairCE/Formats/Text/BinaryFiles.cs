@@ -59,11 +59,14 @@ internal static class BinaryFiles
         _ when head is [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => "it is an HDF5 file. Write the table as CSV.",
         _ when head is [(byte)'X', 10, 0, 0, ..] or [(byte)'R', (byte)'D', (byte)'X', (byte)'2' or (byte)'3', 10, ..] =>
             "it is a file of R's own. Write it with write.csv or igraph's write_graph.",
-        _ when head.StartsWith("$FL2"u8) || head.StartsWith("<stata_dta>"u8) => "it is a file of SPSS or Stata. Export it as CSV.",
+        _ when head.StartsWith("$FL2"u8) || head.StartsWith("<stata_dta>"u8) =>
+            "it is a file of SPSS or Stata. Export it as CSV.",
         _ when head.StartsWith("SQLite format 3\0"u8) => "it is an SQLite database. Export the table as CSV.",
-        var extension when IsZip(head) && (extension is ".ods" or ".numbers" || (extension != ".zip" && FirstMember(head) == "mimetype")) =>
+        var extension when IsZip(head)
+            && (extension is ".ods" or ".numbers" || (extension != ".zip" && FirstMember(head) == "mimetype")) =>
             "it is a workbook of another program than Excel. Save it as .xlsx, or the sheet as CSV.",
-        ".docx" or ".pptx" or ".doc" or ".ppt" when IsZip(head) || IsCompound(head) => "it is an Office document. Save its table as CSV.",
+        ".docx" or ".pptx" or ".doc" or ".ppt" when IsZip(head) || IsCompound(head) =>
+            "it is an Office document. Save its table as CSV.",
         _ => null,
     };
 

@@ -75,7 +75,8 @@ internal static class Spelling
     {
         foreach (var letters in mark >= '\u0300' && text.Length > 0 ? Accents : [])
         {
-            if (letters[0] == mark && char.IsAscii(text[^1]) && letters.IndexOf(char.ToUpperInvariant(text[^1])) is var at and > 0)
+            if (letters[0] == mark && char.IsAscii(text[^1])
+                && letters.IndexOf(char.ToUpperInvariant(text[^1])) is var at and > 0)
             {
                 text[^1] = char.IsLower(text[^1]) ? char.ToLowerInvariant(letters[at + 1]) : letters[at + 1];
                 return true;

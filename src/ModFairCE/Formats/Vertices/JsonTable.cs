@@ -20,7 +20,8 @@ internal static class JsonTable
         var empty = new VertexTable(input.Name, input.Reading, []);
         if (root.Member("formatVersion") is not null && (!holdsClusters || root.Member("clusters") is null))
         {
-            throw Wording.Error(input.Name, $"it is a result that holds no {(holdsClusters ? "clustering" : "vertices' groups")}.");
+            throw Wording.Error(input.Name,
+                $"it is a result that holds no {(holdsClusters ? "clustering" : "vertices' groups")}.");
         }
 
         try
@@ -28,8 +29,10 @@ internal static class JsonTable
             var name = holdsClusters ? "cluster" : "group";
             string[] holders = [.. holdsClusters ? ClusterHolders : [], .. Holders];
             var holder = holders.FirstOrDefault(
-                holder => root.Member(holder) is { } held && !IsPlain(held) && !root.EnumerateObject().Any(member => member.Name is "id" or "columns"));
-            var table = Tabulate(holder is null ? root : root.Member(holder)!.Value, empty, input.Reading.Options.GroupBy ?? name);
+                holder => root.Member(holder) is { } held && !IsPlain(held)
+                    && !root.EnumerateObject().Any(member => member.Name is "id" or "columns"));
+            var table =
+                Tabulate(holder is null ? root : root.Member(holder)!.Value, empty, input.Reading.Options.GroupBy ?? name);
             return table.Rows.Count <= input.Reading.Limits.MaxVertices ? table : throw Wording.Error(
                 input.Name, $"it lists more than the limit of {Wording.Number(input.Reading.Limits.MaxVertices)} vertices.");
         }
@@ -53,12 +56,14 @@ internal static class JsonTable
         {
             // pandas' orient="split".
             var index = Cells(value.Member("index") ?? default);
-            return Of(table, ["", .. Cells(columns)], data.Items().Select((row, i) => Cells(row).Prepend(index.ElementAtOrDefault(i) ?? "")));
+            return Of(table, ["", .. Cells(columns)],
+                data.Items().Select((row, i) => Cells(row).Prepend(index.ElementAtOrDefault(i) ?? "")));
         }
 
         return (items, members) switch
         {
-            ([_, ..], _) when items.All(item => IsPlain(item) || item is { ValueKind: JsonValueKind.Object } && item.Members() is []) =>
+            ([_, ..], _)
+                when items.All(item => IsPlain(item) || item is { ValueKind: JsonValueKind.Object } && item.Members() is []) =>
                 Of(table, [name], items.Select(item => new[] { Cell(item) })) with { IsLabelList = true },
             ([{ ValueKind: JsonValueKind.Object }, ..], _) => Records(table, [.. items.Select(item => ((string?)null, item))]),
             ([_, ..], _) => Of(table, null, items.Select(Cells).Where(cells => cells.Length > 0)) with { HasLists = true },
@@ -80,7 +85,8 @@ internal static class JsonTable
         return areColumns
             ? Of(table, [.. members.Select(member => member.Name)], lists[0].Select((_, i) => lists.Select(list => list[i])))
                 with { IsLabelList = lists.Length == 1 }
-            : Of(table, null, members.Select((member, i) => lists[i].Prepend(member.Name + ":")).Where((_, i) => lists[i].Length > 0))
+            : Of(table, null,
+                members.Select((member, i) => lists[i].Prepend(member.Name + ":")).Where((_, i) => lists[i].Length > 0))
                 with { HasLists = true };
     }
 

@@ -48,9 +48,12 @@ internal sealed class MemberLists
         var isNamed = lists.TrueForAll(list => list.Label is not null);
         List<string> all = [.. lists.SelectMany(list => list.Members)];
         var (known, distinct) = (all.Count(IsVertex), all.Distinct().Count());
-        var isPlain = table.HasLists && (isNamed || distinct == all.Count);
-        if (!isPlain && (!(isNamed || table.HoldsClusters) || 4 * known < 3 * all.Count || distinct <= lists.Count
-            || (distinct < all.Count && (header > 0 || 3 * distinct <= 4 * lists.Count || lists.TrueForAll(list => list.Members.Length <= 2)))))
+
+        // Members that come twice are an overlap, to be refused, only if the rows are too few and too long for a table.
+        var overlaps = header == 0 && 3 * distinct > 4 * lists.Count && lists.Exists(list => list.Members.Length > 2);
+        var isShown = (isNamed || table.HoldsClusters) && 4 * known >= 3 * all.Count && distinct > lists.Count
+            && (distinct == all.Count || overlaps);
+        if (!isShown && !(table.HasLists && (isNamed || distinct == all.Count)))
         {
             return null;
         }
@@ -103,7 +106,9 @@ internal sealed class MemberLists
         var cells = table.Source?.Dialect.Separator == Dialect.Blanks && !Array.TrueForAll(row.Cells, IsVertex)
             ? [string.Join(' ', row.Cells)]
             : row.Cells;
-        var colon = IsVertex(cells[0]) ? -1 : table.HasLists ? (cells[0].EndsWith(':') ? cells[0].Length - 1 : -1) : cells[0].IndexOf(':');
+        var colon = IsVertex(cells[0]) || (table.HasLists && !cells[0].EndsWith(':')) ? -1
+            : table.HasLists ? cells[0].Length - 1
+            : cells[0].IndexOf(':');
         cells = colon < 0 ? cells : [cells[0][(colon + 1)..], .. cells[1..]];
         var members = table.HasLists ? cells.Where(cell => cell.Length > 0) : cells.SelectMany(Split);
         return new Listing(row.Line, colon < 0 ? null : string.Join(' ', row.Cells)[..colon], [.. members]);
@@ -112,9 +117,13 @@ internal sealed class MemberLists
     /// <summary>Splits text that is no vertex at its likeliest separator, and takes off brackets and quotes.</summary>
     private IEnumerable<string> Split(string text)
     {
-        text = IsVertex(text) ? text : text.Replace("frozenset(", "", StringComparison.Ordinal).AsSpan().Trim(Punctuation).ToString();
+        text = IsVertex(text)
+            ? text
+            : text.Replace("frozenset(", "", StringComparison.Ordinal).AsSpan().Trim(Punctuation).ToString();
         var separator = Separators.FirstOrDefault(text.Contains, ' ');
-        return text.Length == 0 ? [] : IsVertex(text) || !text.Contains(separator) ? [text] : text.Split(separator).SelectMany(Split);
+        return text.Length == 0 ? []
+            : IsVertex(text) || !text.Contains(separator) ? [text]
+            : text.Split(separator).SelectMany(Split);
     }
 
     private sealed record Listing(long Line, string? Label, string[] Members);

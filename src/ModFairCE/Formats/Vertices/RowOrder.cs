@@ -27,7 +27,7 @@ internal static class RowOrder
 
         var first = FirstNumber(draft, rows) ?? throw Wording.Error(
             table.Name, $"it has {Wording.Count(rows, what)}, but {draft.Name} has {Wording.Vertices(count)}. Give one label " +
-            $"a line for every vertex, or a table with the ids in one column and the {(table.HoldsClusters ? "clusters" : "groups")} in another.");
+            $"a line for every vertex, or a table with the ids in one column and the labels in another.");
         draft.Reading.Note($"Took the {what}s of {table.Name}, in order, for the vertices {first} to {first + rows - 1}" +
             (table.HoldsClusters ? "." : $", which adds {Wording.Vertices(rows - count)} without edges."));
         return [.. Enumerable.Range(first, rows).Select(id => draft.Vertex(Numerals.Text(id)))];
@@ -42,7 +42,7 @@ internal static class RowOrder
                 : draft.Ids.AsNumbers() is null ? "the order in which the edges first name them"
                 : "ascending order of their ids";
             draft.Reading.Note($"Gave the {what}s of {table.Name} by position to the vertices, in {order}: " +
-                $"{string.Join(", ", draft.Ids.All.Take(3).Select(id => Wording.Quote(id)))}{(draft.Ids.Count > 3 ? " and so on" : "")}. " +
+                $"{Wording.QuoteAll([.. draft.Ids.All.Take(3)])}{(draft.Ids.Count > 3 ? " and so on" : "")}. " +
                 "A column of ids is safer.");
         }
     }

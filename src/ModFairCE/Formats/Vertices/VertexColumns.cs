@@ -11,7 +11,8 @@ internal sealed class VertexColumns
     public VertexColumns(VertexTable table, GraphDraft draft)
     {
         (this.table, reading) = (table, table.Reading);
-        (Header, Rows, Width) = table.Source is { } source && new VertexHeader(table, source, draft.Ids, draft.Attributes) is var top
+        (Header, Rows, Width) = table.Source is { } source
+            && new VertexHeader(table, source, draft.Ids, draft.Attributes) is var top
             ? (top.Header, top.Rows, top.Width)
             : (table.Names, table.Rows, table.Names?.Cells.Length ?? table.Rows.Max(row => row.Width));
         Match = ChooseIds(draft);
@@ -55,7 +56,8 @@ internal sealed class VertexColumns
         }
 
         var best = matches.MaxBy(match => match.Matched)!;
-        var isPoor = best.Matched == 0 || (2 * best.Matched < Math.Min(ids.Count, Rows.Count) && reading.Options.IdColumn is null);
+        var isPoor = best.Matched == 0
+            || (2 * best.Matched < Math.Min(ids.Count, Rows.Count) && reading.Options.IdColumn is null);
         var isChance = best.Matched < Math.Min(ids.Count, Rows.Count) && Likelihood(best.Column) == 1 && Header is not null
             && (ColumnNames.IsMeasure(Header[best.Column]) || Row.Values(Rows, best.Column).Count < Rows.Count);
         if ((isPoor || isChance) && reading.Options.IdColumn is null && GoesByRow(draft))
@@ -88,16 +90,20 @@ internal sealed class VertexColumns
     }
 
     /// <summary>
-    /// Whether the table has a row for each vertex and no ids. Names are ids that fail to match, unless the graph has only numbers.
+    /// Whether the table has a row for each vertex and no ids. Names are ids that fail to match, unless the graph has only
+    /// numbers.
     /// </summary>
     private bool GoesByRow(GraphDraft draft)
     {
-        var isNumbered = Rows.Count == draft.Ids.Count ? RowOrder.IsNumbered(draft) : RowOrder.FirstNumber(draft, Rows.Count) is not null;
+        var isNumbered = Rows.Count == draft.Ids.Count
+            ? RowOrder.IsNumbered(draft)
+            : RowOrder.FirstNumber(draft, Rows.Count) is not null;
         var keys = Enumerable.Range(0, Width).Where(column => Row.Values(Rows, column).Count == Rows.Count
             && (Header is null ? column == 0 && !Rows.Exists(row => row[0].Contains('.')) : Likelihood(column) > 1)).ToList();
         return Rows.Count > 1 && (keys.Count == 0
             ? isNumbered || (draft.ListsVertices && Rows.Count == draft.Ids.Count)
-            : isNumbered && Header is not null && keys.TrueForAll(key => Likelihood(key) == 2 && !Numerals.IsNumber(Rows[0][key])));
+            : isNumbered && Header is not null
+                && keys.TrueForAll(key => Likelihood(key) == 2 && !Numerals.IsNumber(Rows[0][key])));
     }
 
     /// <summary>A column called id comes first, and the unnamed row numbers of a data frame last.</summary>

@@ -44,7 +44,9 @@ internal sealed class VertexJoin(VertexTable table, GraphDraft draft)
         {
             current = columns.Rows[i];
             var id = current[match.Column];
-            var vertex = match.VertexOf[i] is var known and >= 0 ? known : draft.Vertex((areNumbers ? Numerals.WholeForm(id) : null) ?? id);
+            var vertex = match.VertexOf[i] is var known and >= 0
+                ? known
+                : draft.Vertex((areNumbers ? Numerals.WholeForm(id) : null) ?? id);
             if (!rowOf.TryAdd(vertex, current))
             {
                 CheckRepeat(id, rowOf[vertex], current, attributes);
@@ -92,7 +94,8 @@ internal sealed class VertexJoin(VertexTable table, GraphDraft draft)
             if (!first[column].Equals(again[column], StringComparison.OrdinalIgnoreCase))
             {
                 throw draft.Error(
-                    $"the vertex {Wording.Quote(id)} has {Wording.Quote(again[column])} here, but {Wording.Quote(first[column])} " +
+                    $"the vertex {Wording.Quote(id)} has {Wording.Quote(again[column])} here, " +
+                    $"but {Wording.Quote(first[column])} " +
                     $"{(first.Line > 0 ? $"on line {first.Line}" : "before")}. " +
                     (table.HoldsClusters ? "Clusters cannot overlap." : "Keep one row for each vertex."));
             }
@@ -111,7 +114,8 @@ internal sealed class VertexJoin(VertexTable table, GraphDraft draft)
             return;
         }
 
-        var (extra, missing) = (Spelling.Fold(columns.Rows[extraRow][match.Column]), draft.Ids[Array.IndexOf(match.IsListed, false)]);
+        var (extra, missing) =
+            (Spelling.Fold(columns.Rows[extraRow][match.Column]), draft.Ids[Array.IndexOf(match.IsListed, false)]);
         var count = Numerals.Text(draft.Ids.Count);
         if ((extra == "0" && missing == count) || (missing == "0" && extra == count))
         {

@@ -67,7 +67,8 @@ internal sealed record VertexTable(string Name, Reading Reading, List<Row> Rows)
         // Labels side by side, as a vector is printed.
         if (rows is [{ Width: > 2 } only] && only.Cells.Distinct().Count() < only.Width)
         {
-            return new(input.Name, input.Reading, [.. only.Cells[..only.Width].Select(cell => new Row(0, [cell]))]) { IsLabelList = true };
+            rows = [.. only.Cells[..only.Width].Select(cell => new Row(0, [cell]))];
+            return new VertexTable(input.Name, input.Reading, rows) { IsLabelList = true };
         }
 
         var isList = table.Dialect.Separator == Dialect.None || (input.IsSheet && rows.TrueForAll(row => row.Width == 1));
@@ -77,7 +78,8 @@ internal sealed record VertexTable(string Name, Reading Reading, List<Row> Rows)
     /// <summary>The vertices of a graph's file, such as one that Gephi saved with its clusters.</summary>
     private static VertexTable ReadGraph(InputFile file, GraphFormat format, Reading reading)
     {
-        var quiet = new Reading(new ReadOptions { Encoding = reading.Options.Encoding, Limits = reading.Limits }, reading.Cancellation);
+        var quiet =
+            new Reading(new ReadOptions { Encoding = reading.Options.Encoding, Limits = reading.Limits }, reading.Cancellation);
         using var input = TextInput.Open(file, quiet);
         var draft = GraphReader.ReadDraft(file, input, format)!;
         var rows = draft.Ids.All.Select((id, v) => new Row(0, [id, .. draft.Attributes.Select(attribute => attribute[v] ?? "")]));

@@ -33,7 +33,8 @@ internal sealed class ExportedPairs
         if (!HasWeights && edges.HasWeights)
         {
             HasWeights = true;
-            ignoredWeights = WeightedEdges.Combine(edges, reading, "").ToDictionary(pair => new Edge(pair.U, pair.V), pair => pair.Weight);
+            ignoredWeights =
+                WeightedEdges.Combine(edges, reading, "").ToDictionary(pair => new Edge(pair.U, pair.V), pair => pair.Weight);
         }
 
         List<Field> taken = [new("edit", FieldType.Text, _ => null), new("weight", FieldType.Real, _ => null)];
@@ -48,7 +49,9 @@ internal sealed class ExportedPairs
     /// <summary>The input's other attributes of the edges, by <see cref="Link.Record"/>.</summary>
     public List<Field> Fields { get; } = [];
 
-    /// <summary>Under a resolution or modularity nearly all pairs inside a cluster are insertions, so those are left out.</summary>
+    /// <summary>
+    /// Under a resolution or modularity nearly all pairs inside a cluster are insertions, so those are left out.
+    /// </summary>
     public IEnumerable<Link> Links => graph.ListedPairs.Select(Listed).Concat(
         from edit in graph.Weighting is null or { Resolution: null, Modularity: false } ? clustering?.ListEdits() ?? [] : []
         where edit.IsInsertion && (graph.Weighting is null || !graph.Weights.Pairs.Contains(edit.U, edit.V))
@@ -58,18 +61,24 @@ internal sealed class ExportedPairs
 
     private Link Listed(WeightedPair pair)
     {
-        var ends = firstRecord.Count == 0 ? default : Ordered(source!.Ids.Find(graph.Ids[pair.U]), source.Ids.Find(graph.Ids[pair.V]));
+        var ends = firstRecord.Count == 0
+            ? default
+            : Ordered(source!.Ids.Find(graph.Ids[pair.U]), source.Ids.Find(graph.Ids[pair.V]));
         var weight = ignoredWeights is null ? HasWeights ? pair.Weight : null
             : ignoredWeights.TryGetValue(ends, out var ignored) ? ignored : (Rational?)null;
-        var edit = clustering is null ? null : (clustering.Labels[pair.U] == clustering.Labels[pair.V], graph.Weights.Between(pair.U, pair.V)) switch
-        {
-            (true, >= 0) => "kept",
-            (true, _) => "inserted",
-            (false, > 0) => "deleted",
-            _ => "apart",
-        };
+        var edit = clustering is null
+            ? null
+            : EditOf(clustering.Labels[pair.U] == clustering.Labels[pair.V], graph.Weights.Between(pair.U, pair.V));
         return new Link(pair.U, pair.V, weight, edit, firstRecord.GetValueOrDefault(ends, -1));
     }
+
+    private static string EditOf(bool isJoined, long weight) => (isJoined, weight) switch
+    {
+        (true, >= 0) => "kept",
+        (true, _) => "inserted",
+        (false, > 0) => "deleted",
+        _ => "apart",
+    };
 
     /// <summary>A pair with its listed weight, its edit, and the first of its records in the input or -1.</summary>
     public sealed record Link(int U, int V, Rational? Weight, string? Edit, int Record)

@@ -24,7 +24,8 @@ internal sealed record Field(string Name, FieldType Type, Func<int, string?> Val
     {
         var values = attribute.CountSpellings(count).Keys;
         var type = values.Count == 0 ? FieldType.Text
-            : values.All(value => long.TryParse(value, CultureInfo.InvariantCulture, out var whole) && Numerals.Text(whole) == value)
+            : values.All(
+                value => long.TryParse(value, CultureInfo.InvariantCulture, out var whole) && Numerals.Text(whole) == value)
                 ? FieldType.Long
             : values.All(IsReal) ? FieldType.Real
             : values.All(value => value is "true" or "false" or "True" or "False") ? FieldType.Truth

@@ -30,7 +30,8 @@ internal static class XmlOutput
         foreach (var link in pairs.Links)
         {
             xml.Start("edge", "source", ids[link.U], "target", ids[link.V]);
-            Data(edgeKeys, edgeFields.Select(field => hasFractions && field == WeightField ? link.ExactWeight : ValueOf(field, link)));
+            Data(edgeKeys,
+                edgeFields.Select(field => hasFractions && field == WeightField ? link.ExactWeight : ValueOf(field, link)));
         }
 
         xml.WriteEndDocument();
@@ -124,7 +125,9 @@ internal static class XmlOutput
 
     /// <summary>Our own attributes go by their names. The input's may be called anything, and so are numbered.</summary>
     private static string[] Keys(List<Field> fields, char prefix) => [.. fields.Select((field, i) =>
-        (prefix, field.Name) is ('v', "group" or "cluster" or "edits") or ('e', "edit" or "weight") ? field.Name : $"{prefix}{i}")];
+        (prefix, field.Name) is ('v', "group" or "cluster" or "edits") or ('e', "edit" or "weight")
+            ? field.Name
+            : $"{prefix}{i}")];
 
     private static string TypeName(Field field, string whole) => field.Type switch
     {
