@@ -5,13 +5,13 @@ internal sealed class DlHeader
 {
     private readonly TextInput input;
     private readonly List<ReadOnlyMemory<char>> words = [];
-    private List<string>? list;
 
     /// <summary>Reads up to and including the line <c>DATA:</c>.</summary>
     public DlHeader(TextInput input)
     {
         this.input = input;
         var setting = new List<string>();
+        List<string>? list = null;
         while (input.TryReadLine(out var line))
         {
             var text = line.ToString().Trim();

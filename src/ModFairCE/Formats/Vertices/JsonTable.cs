@@ -84,10 +84,12 @@ internal static class JsonTable
             && (members.Any(member => ColumnNames.IsId(member.Name)) || lists.All(list => list.Distinct().Count() < list.Length));
         return areColumns
             ? Of(table, [.. members.Select(member => member.Name)], lists[0].Select((_, i) => lists.Select(list => list[i])))
-                with { IsLabelList = lists.Length == 1 }
+                with
+            { IsLabelList = lists.Length == 1 }
             : Of(table, null,
                 members.Select((member, i) => lists[i].Prepend(member.Name + ":")).Where((_, i) => lists[i].Length > 0))
-                with { HasLists = true };
+                with
+            { HasLists = true };
     }
 
     /// <summary>A map from vertices to their attributes or, as pandas writes it, from attributes to maps of vertices.</summary>

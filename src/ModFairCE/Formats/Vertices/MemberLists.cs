@@ -72,7 +72,8 @@ internal sealed class MemberLists
 
         return AsTable(lists.SelectMany((list, i) => list.Members.Select(member =>
             new Row(list.Line, [byPlace ? spellings[0][(int)Place(member)] : member, list.Label ?? Numerals.Text(i + 1)]))))
-            with { HasLists = true };
+            with
+        { HasLists = true };
     }
 
     private static long Place(string text) => Numerals.TryCount(text, out var place) ? place : -1;
