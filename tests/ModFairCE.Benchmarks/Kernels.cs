@@ -27,13 +27,14 @@ public class Kernels
     {
         var (graph, random) = (Planted.Graph(Vertices), new SplitMix(0));
         var conditions = new Conditions(new Instance(graph, new Problem { Tolerance = Tolerance.Absolute(new Rational(1, 10)) }));
-        var table = PairTable.Complete(graph, conditions.Colouring);
-        (relaxation, scratch, planes) = (new Relaxation(table), new Relaxation(table), new CuttingPlanes(table, random));
+        var table = new PairTable(conditions, isComplete: true);
+        (relaxation, scratch) = (new Relaxation(table, conditions), new Relaxation(table, conditions));
+        planes = new CuttingPlanes(table, random);
         relaxation.SetCountRows(conditions.Rows);
         for (var round = 0; round < WarmRounds; round++)
         {
             planes.Separate(relaxation, deep: false, Tuning.RootStarts, Never);
-            planes.Ascend(relaxation, Step, Tuning.RootSweeps, conditions.MostEdits, Never);
+            planes.Ascend(relaxation, Step, Tuning.RootSweeps, conditions.MostCost, Never);
         }
 
         (ascent = new DualAscent(table, random)).Load(relaxation, Step);
