@@ -95,7 +95,7 @@ public class SolveTests
 
         var run = await Run.ModfairAsync(["solve", "-", "--groups", folder.Write("groups", "\u001b[2Jx\ny\n")], "1 2\n2 1\n");
 
-        Assert.Equal("note: Merged 1 repeated or reversed edge.\n", run.Errors);
+        Assert.Matches("^note: .* by position .*\nnote: Merged 1 repeated or reversed edge\\.\n$", run.Errors);
         Assert.Contains("?[2Jx", run.Output);
     }
 
