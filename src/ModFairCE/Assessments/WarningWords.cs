@@ -87,8 +87,9 @@ internal sealed class WarningWords(Assessment assessment)
 
     private string? Unproven() => baseline.IsGiven || baseline.IsOptimum
         ? null
-        : "The clustering assessed is not proven to be the cheapest, "
-            + $"which could save up to {Bound(graph, clustering.Cost - baseline.Bound)} and share the burden differently. "
+        : "The clustering assessed is not proven to be the cheapest, which could "
+            + (baseline.Bound > 0 ? $"save up to {Bound(graph, clustering.Cost - baseline.Bound)} and " : "")
+            + "share the burden differently. "
             + "Prices are counted from the one found. A longer time limit may settle it.";
 
     private string? Shattered()
