@@ -27,9 +27,9 @@ internal sealed class Lagrangian
             (burdenPrices[v], alone) = (Prices.OfBurden(v), checked(alone + Prices.OfCompanion(v, v)));
         }
 
-        foreach (var pair in statement.Weights.ListedPairs())
+        foreach (var pair in statement.Weights.Positive)
         {
-            alone = pair.Weight > 0 ? checked(alone + PriceOfEditing(pair)) : alone;
+            alone = checked(alone + PriceOfEditing(pair));
         }
 
         var distance = Prices.OfDistance == 0 ? 0 : Tally.PairsAlike(statement.Near!);

@@ -4,8 +4,8 @@ using static ModFairCE.Certificates.Checking.RejectionException;
 namespace ModFairCE.Certificates.Checking;
 
 /// <summary>
-/// Checks a tree of one node on many vertices: step 1 alone, with no pair fixed but those that may not be edited. It visits the
-/// pairs that are listed or in a row, and takes all others by their kind.
+/// Checks a tree of one node on many vertices: step 1 and any regions, with no pair fixed but those that may not be edited. It
+/// visits the pairs that are listed or in a row, and takes all others by their kind.
 /// </summary>
 internal sealed class LargePartCheck(Goal goal, NodeSection node)
 {
@@ -14,11 +14,13 @@ internal sealed class LargePartCheck(Goal goal, NodeSection node)
     private readonly Lagrangian sum = new(goal, node);
 
     public void Check() => Require(
-        (statement.Variant == Variant.Completion && CostOfCompleting() > goal.Cutoff) || Bound() > goal.Threshold,
+        (statement.Variant == Variant.Completion && CostOfCompleting() > goal.Cutoff) || Bound() + Surplus() > goal.Threshold,
         $"The bound {goal.Failure}.");
 
     /// <summary>L.</summary>
     public BigInteger Bound() => sum.Constant + AsIfUnlisted() + Corrections();
+
+    private BigInteger Surplus() => node.Regions is { } regions ? RegionCheck.Surplus(statement, sum, regions) : 0;
 
     /// <summary>The least that r · x can be at a pair.</summary>
     private Int128 Least(Pair pair, Int128 coefficient) =>
@@ -94,7 +96,7 @@ internal sealed class LargePartCheck(Goal goal, NodeSection node)
     private BigInteger CostOfCompleting()
     {
         var parent = Enumerable.Range(0, statement.Size).ToArray();
-        foreach (var (u, v, _) in weights.ListedPairs().Where(pair => pair.Weight > 0))
+        foreach (var (u, v, _) in weights.Positive)
         {
             var (a, b) = (Root(u), Root(v));
             parent[a] = b;

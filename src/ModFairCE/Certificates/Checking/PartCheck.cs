@@ -12,7 +12,7 @@ internal sealed class PartCheck
     public static readonly BigInteger Infinite = BigInteger.One << 128;
 
     /// <summary>Above this many vertices a tree is one node, and is checked without a table of all pairs.</summary>
-    private const int MostBranchingVertices = 2048;
+    public const int MostBranchingVertices = 2048;
 
     private readonly PartSection part;
     private readonly Lazy<FixedPairs?> root, cappedRoot;
@@ -82,7 +82,7 @@ internal sealed class PartCheck
             return;
         }
 
-        if (goal.Statement.Size > MostBranchingVertices)
+        if (goal.Statement.Size > MostBranchingVertices || tree.Nodes is [{ Regions: not null }])
         {
             new LargePartCheck(goal, tree.Nodes[0]).Check();
         }

@@ -16,7 +16,7 @@ internal static class RootPairs
     public static IEnumerable<Decision> Reduced(Weights weights)
     {
         var edges = new PairSet(weights.Size);
-        foreach (var (u, v, _) in weights.ListedPairs().Where(pair => pair.Weight > 0))
+        foreach (var (u, v, _) in weights.Positive)
         {
             edges.Add(u, v);
         }

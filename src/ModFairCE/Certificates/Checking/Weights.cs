@@ -1,7 +1,10 @@
 namespace ModFairCE.Certificates.Checking;
 
 /// <summary>Two vertices, the lower first, and their weight in units.</summary>
-internal readonly record struct Pair(int U, int V, long Weight);
+internal readonly record struct Pair(int U, int V, long Weight) : IComparable<Pair>
+{
+    public int CompareTo(Pair other) => (U, V).CompareTo((other.U, other.V));
+}
 
 /// <summary>
 /// The weight of every pair, in whole units. Listed pairs have their own, and any other has −factor · mass(u) · mass(v), so no
@@ -19,6 +22,7 @@ internal sealed class Weights
     {
         // So a pair that is not listed weighs 0 exactly if one of its masses is 0.
         (Factor, this.masses) = (factor, factor == 0 ? new long[masses.Length] : masses);
+        Positive = Array.FindAll(pairs, pair => pair.Weight > 0);
         (starts, others, listed) = (new int[Size + 1], new int[2 * pairs.Length], new long[2 * pairs.Length]);
         foreach (var (u, v, _) in pairs)
         {
@@ -47,6 +51,9 @@ internal sealed class Weights
     /// <summary>Whether every pair weighs 1 or −1.</summary>
     public bool IsClassic => Enumerable.Range(0, Size).All(v => !WeightsAt(v).ContainsAnyExcept(1, -1))
         && ((Factor == 1 && !masses.AsSpan().ContainsAnyExcept(1)) || AllPairs().All(pair => Math.Abs(pair.Weight) == 1));
+
+    /// <summary>The pairs of positive weight, in ascending order.</summary>
+    public Pair[] Positive { get; }
 
     public long this[int u, int v] => ListedAt(u).BinarySearch(v) is >= 0 and var i ? WeightsAt(u)[i] : Unlisted(u, v);
 
@@ -102,7 +109,7 @@ internal sealed class Weights
             }
         }
 
-        pairs.Sort((a, b) => a.U != b.U ? a.U - b.U : a.V - b.V);
+        pairs.Sort();
         return new Weights([.. pairs], Factor, Array.ConvertAll(vertices, v => masses[v]));
     }
 }

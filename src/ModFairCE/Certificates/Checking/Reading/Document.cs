@@ -71,6 +71,9 @@ internal sealed record NodeSection(
     JsonElement CountRows,
     JsonElement VertexRows,
     SplitSection? Split = null,
-    ClusterSection? Clusters = null);
+    ClusterSection? Clusters = null,
+    RegionSection[]? Regions = null);
+
+internal sealed record RegionSection(int[] Vertices, Int128 Unit, PartSection[] Proof);
 
 internal sealed record SplitSection(int[] First, int[] Second, int Together, int Apart);
