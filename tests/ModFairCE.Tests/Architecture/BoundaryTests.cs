@@ -14,6 +14,7 @@ public class BoundaryTests
         ["ModFairCE.Studies"] = ["ModFairCE"],
         ["ModFairCE.Functions"] = ["ModFairCE", "ModFairCE.Studies"],
         ["ModFairCE.LocalHost"] = [],
+        ["ModFairCE.Native"] = ["ModFairCE", "ModFairCE.Studies"],
         ["ModFairCE.Cli"] = ["ModFairCE", "ModFairCE.Studies", "ModFairCE.Functions", "ModFairCE.LocalHost"],
     };
 
@@ -34,6 +35,7 @@ public class BoundaryTests
     [InlineData("ModFairCE.Studies", "Azure|DurableTask|AspNetCore|Console|CommandLine")]
     [InlineData("ModFairCE.Functions", "TestHost|DurableTask.AzureStorage|Console|CommandLine")]
     [InlineData("ModFairCE.LocalHost", "ModFairCE|OrTools")]
+    [InlineData("ModFairCE.Native", "Azure|DurableTask|AspNetCore|Console")]
     public void Packages_stay_where_they_belong(string project, string forbidden) => Assert.All(
         Items(project, "PackageReference").Concat(Items(project, "FrameworkReference")),
         package => Assert.DoesNotMatch(forbidden, package));

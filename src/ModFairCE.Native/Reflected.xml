@@ -1,0 +1,5 @@
+<linker>
+  <assembly fullname="ModFairCE.Studies">
+    <type fullname="*AnonymousType*" preserve="all" />
+  </assembly>
+</linker>

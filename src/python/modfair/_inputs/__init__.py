@@ -1,0 +1,1 @@
+"""Turns the caller's objects into a request."""
