@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.Text.Json;
 using ModFairCE.Cli;
+using ModFairCE.Formats;
 
 namespace ModFairCE.Native;
 
@@ -20,20 +22,39 @@ internal static class Commands
 
     static Commands() => AtomicFile.InMemory = path => path == DocumentPath ? Call.Current.Reply.Document : null;
 
-    /// <summary>The word <c>flags</c> in place of a command lists each command's flags.</summary>
+    /// <summary>
+    /// Runs a command, or answers one of two questions: <c>flags</c> lists each command's flags, and <c>ends NAME…</c> finds the
+    /// ends of the edges among a table's columns.
+    /// </summary>
     public static void Run(string[] arguments)
     {
-        if (arguments is ["flags"])
+        switch (arguments)
         {
-            Terminal.PrintJson(json =>
-            {
-                json.WriteStartObject();
-                All.ToList().ForEach(entry => json.WriteStrings(entry.Key, entry.Value().Options.Select(flag => flag.Name)));
-                json.WriteEndObject();
-            });
-            return;
+            case ["flags"]:
+                Terminal.PrintJson(WriteFlags);
+                break;
+            case ["ends", .. var columns]:
+                Terminal.Print(GraphRecords.EndsAmong(columns) is var (source, target) ? $"[{source}, {target}]" : "[]");
+                break;
+            default:
+                RunCommand(arguments);
+                break;
+        }
+    }
+
+    private static void WriteFlags(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        foreach (var (name, command) in All)
+        {
+            json.WriteStrings(name, command().Options.Select(flag => flag.Name));
         }
 
+        json.WriteEndObject();
+    }
+
+    private static void RunCommand(string[] arguments)
+    {
         var command = All[arguments[0]]();
         string[] asJson = Has("--out") ? ["--out", DocumentPath] : Has("--json") ? ["--json"] : [];
         var parse = new Command("modfair") { command }

@@ -2,7 +2,6 @@
 
 import inspect
 import json
-from array import array
 
 import pytest
 
@@ -15,9 +14,8 @@ COMMANDS = ["solve", "frontier", "audit", "assess", "verify", "read"]
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_flag_is_a_keyword_and_no_other(command):
-    flags = call.run({"arguments": ["flags"], "files": {}, "graph": None}, array("i"), None, lambda reply: reply["document"])
     keywords = inspect.signature(getattr(modfair, command)).parameters.keys() - {"graph", "progress"}
-    assert {"--" + name.replace("_", "-") for name in keywords} == set(flags[command])
+    assert {"--" + name.replace("_", "-") for name in keywords} == set(call.ask("flags")[command])
 
 
 def parts_of(value):

@@ -57,6 +57,15 @@ public sealed record GraphRecords
         };
     }
 
+    /// <summary>The two columns of a table that their names make the ends of its edges, if the names leave no doubt.</summary>
+    public static (int Source, int Target)? EndsAmong(IReadOnlyList<string> columns)
+    {
+        var header = new Row(0, [.. columns]);
+        var (named, paired) = (EndNames.FindEnds(header), EndNames.FindPair(header));
+        return EndNames.FindSourceAndTarget(header)
+            ?? (named is null ? paired : paired is null || paired == named ? named : null);
+    }
+
     /// <summary>Makes a network of the records. The options that say how a file is typed apply only to a group file.</summary>
     /// <exception cref="BadInputException">The records are malformed, ambiguous or past a limit.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>

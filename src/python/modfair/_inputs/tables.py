@@ -6,10 +6,9 @@ import sys
 from typing import Any, Hashable, Iterable, Mapping, Sequence
 
 from .._errors import BadInput
+from .._native import call
 from .records import Records, columns
 from .text import is_instance, is_missing, some, text
-
-_ENDS = [("source", "target"), ("from", "to"), ("u", "v"), ("src", "dst"), ("node1", "node2"), ("node_1", "node_2")]
 
 # A table of edges has two ends and perhaps a weight. Only a square of so few columns can be either that or a matrix.
 _WIDEST_EDGE = 3
@@ -79,10 +78,8 @@ def _edge_columns(frame: Any, given: Any) -> list[Any]:
             raise BadInput(f"edge_columns names the two ends and, optionally, the weights. The table has {some(names)}.")
         return chosen
 
-    by_name = {text(name).strip().lower(): name for name in names}
-    for source, target in _ENDS:
-        if source in by_name and target in by_name:
-            return [by_name[source], by_name[target]]
+    if named := call.ask("ends", *map(text, names)):
+        return [names[place] for place in named]
 
     # A third column that could hold nodes leaves it open which two are the ends.
     if len(names) >= 2 and all(text(name).lower() in ("weight", "sign") or frame[name].dtype.kind == "f" for name in names[2:]):

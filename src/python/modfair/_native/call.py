@@ -46,6 +46,11 @@ def run(request: dict[str, Any], ends: array[int], progress: Progress, present: 
     return present(reply)
 
 
+def ask(*question: str) -> Any:
+    """The answer to one of the questions that Commands.cs lists."""
+    return run({"arguments": question, "files": {}, "graph": None}, array("i"), None, lambda reply: reply["document"])
+
+
 def _poll(native: ctypes.CDLL, handle: int, milliseconds: int) -> dict[str, Any]:
     text = native.modfair_poll(handle, milliseconds)
     if text is None:
