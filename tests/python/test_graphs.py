@@ -39,6 +39,7 @@ def weights_of(graph, **keywords):
     (nx.to_pandas_edgelist(GRAPH).assign(year=2020)[["year", "weight", "target", "source"]], {}),
     (pd.DataFrame(WEIGHTED, columns=list("abc")).assign(d=1)[list("dcba")], {"edge_columns": ["a", "b", "c"]}),
     (pd.DataFrame([(20, *edge) for edge in WEIGHTED], columns=["time", "id_1", "id_2", "score"]), {}),
+    (pd.DataFrame(WEIGHTED, columns=["a", "b", "n"]).astype({"n": str}), {"weights": "n"}),
     (nx.to_pandas_adjacency(GRAPH).iloc[::-1], {}),
     (MATRIX, {}),
     (MATRIX.tolist(), {}),

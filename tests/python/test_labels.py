@@ -60,6 +60,17 @@ def test_an_igraph_clustering_finds_its_nodes_in_another_order(figure):
         assert sorted(map(sorted, modfair.solve(graph, near=given, max_distance=0).clusters)) == sorted(map(sorted, SETS))
 
 
+def test_numbers_that_igraph_keeps_as_names_are_not_mistaken_for_indices():
+    original = nx.Graph([(2, 0), (1, 3)])
+    graph = igraph.Graph.from_networkx(original)
+    components = graph.connected_components()
+    assert [modfair.audit(each, components).edits for each in (graph, graph.copy(), original)] == [0, 0, 0]
+    for each in (graph, original, nx.to_numpy_array(original)):
+        assert modfair.solve(each).to_igraph(graph).membership == components.membership
+    with pytest.warns(UserWarning, match="not for their _nx_name"):
+        modfair.audit(graph, nx.connected_components(original))
+
+
 @pytest.mark.parametrize("pairs, expected", [
     ([(3, 1), (2, 0)], {0: "a", 1: "b", 2: "c", 3: "d"}),
     ([(4, 1), (2, 3)], {1: "a", 2: "b", 3: "c", 4: "d"}),

@@ -111,4 +111,4 @@ def _answer(request: Request, reply: dict[str, Any]) -> Answer:
     nodes = {name: request.nodes.get(name, name) for name in reply["groupOf"]}
     groups = {nodes[name]: group for name, group in reply["groupOf"].items()}
     notes = list(dict.fromkeys([*request.notes, *reply["document"].get("notes", []), *reply["notes"]]))
-    return Answer(reply["document"], reply["printed"], notes, nodes, groups, request.igraph)
+    return Answer(reply["document"], reply["printed"], notes, nodes, groups, request.igraph, request.are_indices)

@@ -6,7 +6,7 @@ from typing import Any, Iterable, Mapping
 
 from .._errors import BadInput
 from ..results.network import Network
-from ..results.partition import igraph_nodes
+from ..results.partition import IGRAPH_NAMES
 from . import tables
 from .records import Records, columns
 from .text import is_instance, is_whole, text
@@ -48,8 +48,19 @@ def _of_networkx(graph: Any) -> Records:
     )
 
 
+def _igraph_nodes(graph: Any) -> list[Any]:
+    """As in igraph itself, a name must be text, and a number is an index."""
+    names: list[Any] = graph.vs["name"] if "name" in graph.vs.attributes() else []
+    are_names = all(isinstance(name, str) for name in names) and len(set(names)) == graph.vcount()
+    return names if are_names else list(range(graph.vcount()))
+
+
 def _of_igraph(graph: Any) -> Records:
-    nodes = igraph_nodes(graph)
+    nodes = _igraph_nodes(graph)
+    numberings = [
+        name for name in IGRAPH_NAMES
+        if name in graph.vs.attributes() and all(map(is_whole, [*nodes, *graph.vs[name]])) and graph.vs[name] != nodes
+    ]
     return Records(
         nodes,
         graph.get_edgelist(),
@@ -57,6 +68,7 @@ def _of_igraph(graph: Any) -> Records:
         {text(name): graph.es[name] for name in graph.es.attributes()},
         is_directed=graph.is_directed(),
         alias=lambda key: nodes[key] if is_whole(key) and 0 <= key < len(nodes) else key,
+        numbered_by=numberings[0] if numberings else None,
     )
 
 

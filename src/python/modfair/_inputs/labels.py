@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import inspect
 import warnings
-from typing import Any, Hashable, Iterable, Mapping, Union
+from typing import Any, Collection, Hashable, Iterable, Mapping, Union
 
 from .._errors import BadInput
-from ..results.partition import Partition
+from ..results.partition import IGRAPH_NAMES, Partition
 from .records import Records
 from .tables import values_of
 from .text import is_instance, is_missing, is_whole, some, text
@@ -14,17 +15,15 @@ from .text import is_instance, is_missing, is_whole, some, text
 Labels = Union[dict[Any, Any], list[Any]]
 """By node, or in the order of the nodes."""
 
-_CALLER = 7
 
-
-def labels_of(given: Any, keyword: str) -> Labels:
-    """Brings the many shapes down to two."""
+def labels_of(given: Any, keyword: str, igraph: Any) -> Labels:
+    """Brings the many shapes down to two. `igraph` is the graph that they are for, if it is igraph's."""
     if isinstance(given, Partition):
         if given.membership is None:
             raise BadInput(f"{keyword}: this result has no clustering.")
         return dict(given.membership)
     if is_instance(given, "igraph", "Clustering"):
-        return _of_igraph(given)
+        return _of_igraph(given, igraph)
     if is_instance(given, "pandas", "Series"):
         if not given.index.is_unique:
             raise BadInput(f"{keyword}: the index lists {some(given.index[given.index.duplicated()])} more than once.")
@@ -38,7 +37,7 @@ def labels_of(given: Any, keyword: str) -> Labels:
         raise BadInput(f"{keyword} takes an attribute's name, a mapping, labels in node order, sets of nodes, or a path.")
 
     items = values_of(given) if is_instance(given, "numpy", "ndarray") else list(given)
-    if items and all(isinstance(item, (set, frozenset, list, tuple, range)) or getattr(item, "ndim", 0) for item in items):
+    if items and all(isinstance(item, Collection) and not isinstance(item, (str, bytes)) for item in items):
         return _of_members(enumerate(items), keyword)
     if isinstance(given, (set, frozenset)):
         raise BadInput(f"{keyword}: a set has no order, so it cannot say which label goes with which node.")
@@ -56,6 +55,8 @@ def match(labels: Labels, records: Records, keyword: str, adds_nodes: bool) -> d
             f"{keyword} names {some(unknown)}, which the graph lacks, and leaves out {some(unlabelled)}. "
             "Do both name the nodes alike, and count from the same number?"
         )
+    if isinstance(labels, dict) and records.numbered_by is not None:
+        _warn(records, f"Took the numbers in {keyword} for indices of vertices, not for their {records.numbered_by}.")
     if unknown and adds_nodes and not records.lists_nodes:
         records.add(unknown)
         records.notes.append(f"Added, without edges, the nodes that only {keyword} names: {some(unknown)}.")
@@ -76,13 +77,18 @@ def cluster_names(labels: Iterable[Any], keyword: str) -> list[str | None]:
     return [None if value is None else numbers[value] for value in listed]
 
 
-def _of_igraph(clustering: Any) -> Labels:
+def _of_igraph(clustering: Any, target: Any) -> Labels:
     """By the nodes of the networkx graph that its graph was made from, or by name, or else in order."""
-    vertices = getattr(getattr(clustering, "graph", None), "vs", None)
-    attributes = [] if vertices is None else vertices.attributes()
-    for name in ("_nx_name", "name"):
-        if vertices is not None and name in attributes and len(set(vertices[name])) == len(vertices):
-            return dict(zip(vertices[name], clustering.membership))
+    source: Any = getattr(clustering, "graph", None)
+    for name in IGRAPH_NAMES if source is not None and source is not target else ():
+        if name in source.vs.attributes() and len(set(source.vs[name])) == source.vcount():
+            by_name = dict(zip(source.vs[name], clustering.membership))
+            if target is None:
+                return by_name
+            if name in target.vs.attributes():
+                if lacking := [key for key in target.vs[name] if key not in by_name]:
+                    raise BadInput(f"The clustering is of another graph, which lacks {some(lacking)}.")
+                return [by_name[key] for key in target.vs[name]]
     return list(clustering.membership)
 
 
@@ -112,7 +118,14 @@ def _order(records: Records, count: int, keyword: str) -> list[Any]:
         raise BadInput(f"{keyword} has {count:,} labels, but the graph has {len(nodes):,} nodes. Give a mapping from nodes.")
 
     if not records.lists_nodes or (are_numbers and nodes != sorted(nodes)):
-        doubt = f"Matched the labels of {keyword} to the nodes in the graph's order: {some(nodes)}. A mapping leaves no doubt."
-        records.notes.append(doubt)
-        warnings.warn(doubt, stacklevel=_CALLER)
+        _warn(records, f"Matched the labels of {keyword} to the graph's order: {some(nodes)}. A mapping leaves no doubt.")
     return nodes
+
+
+def _warn(records: Records, doubt: str) -> None:
+    """A note that is also a warning, which points at the caller's own line."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__name__", "").startswith("modfair."):
+        frame, level = frame.f_back, level + 1
+    records.notes.append(doubt)
+    warnings.warn(doubt, stacklevel=level)

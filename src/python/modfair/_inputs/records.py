@@ -28,6 +28,9 @@ class Records:
     alias: Callable[[Any], Any] = lambda key: key
     """The node that the caller means by a key that is none."""
 
+    numbered_by: str | None = None
+    """An attribute that numbers the nodes in another way, so that a key could mean either."""
+
     notes: list[str] = field(default_factory=list)
 
     @staticmethod

@@ -31,6 +31,10 @@ class Request:
         self.igraph = graph if is_instance(graph, "igraph", "Graph") else None
 
         records = None if is_path(graph) else records_of(graph, self._keywords)
+        self.are_indices = (
+            records is not None and (records.is_matrix or self.igraph is not None)
+            and records.nodes == list(range(len(records.nodes)))
+        )
         self._name_weights(records)
         self._name_attribute("groups", "group_by", records)
         self._name_attribute(self._clusters, "clusters_by", records)
@@ -74,7 +78,9 @@ class Request:
 
     def _take(self, keyword: str) -> labels.Labels | None:
         given = self._keywords.get(keyword)
-        return None if given is None or is_path(given) else labels.labels_of(self._keywords.pop(keyword), keyword)
+        if given is None or is_path(given):
+            return None
+        return labels.labels_of(self._keywords.pop(keyword), keyword, self.igraph)
 
     def _beside_file(self) -> None:
         """Labels go with a graph's file as a file of their own would, by the text of the ids."""

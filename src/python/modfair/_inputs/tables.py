@@ -63,14 +63,14 @@ def of_frame(frame: Any, keywords: dict[str, Any]) -> Records:
         if set(names) != set(range(len(names))) or _is_matrix(cells, keywords):
             return _of_dense(cells, frame.index.tolist())
 
-    source, target, *weight = _edge_columns(frame, keywords.pop("edge_columns", None))
+    source, target, *weight = _edge_columns(frame, keywords.pop("edge_columns", None), keywords.get("weights"))
     others = {text(name): values_of(frame[name]) for name in names if name not in (source, target)}
     if weight or names == list(range(_WIDEST_EDGE)) and (source, target) == (0, 1):
         keywords["edge_columns"] = [text(weight[0] if weight else names[-1])]
     return Records.of_ends(frame[source].tolist(), frame[target].tolist(), others)
 
 
-def _edge_columns(frame: Any, given: Any) -> list[Any]:
+def _edge_columns(frame: Any, given: Any, weights: object) -> list[Any]:
     names = frame.columns.tolist()
     if given is not None:
         chosen = given.split(",") if isinstance(given, str) else list(given)
@@ -82,7 +82,7 @@ def _edge_columns(frame: Any, given: Any) -> list[Any]:
         return [names[place] for place in named]
 
     # A third column that could hold nodes leaves it open which two are the ends.
-    if len(names) >= 2 and all(text(name).lower() in ("weight", "sign") or frame[name].dtype.kind == "f" for name in names[2:]):
+    if len(names) >= 2 and all(name in ("weight", "sign", weights) or frame[name].dtype.kind == "f" for name in names[2:]):
         return list(names[:2])
     raise BadInput(f"the graph: it is not clear which columns hold the ends. Name two of {some(names)} with edge_columns.")
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import enum
+import math
 import numbers
 import re
 import sys
@@ -29,6 +30,8 @@ def is_scalar(value: object) -> bool:
 
 def is_missing(value: Any) -> bool:
     """None, NaN, and pandas' NA and NaT."""
+    if isinstance(value, (str, int, float)):
+        return isinstance(value, float) and math.isnan(value)
     if value is None or type(value).__name__ in ("NAType", "NaTType"):
         return True
     return isinstance(value, numbers.Number) and str(value).lower() in ("nan", "snan")

@@ -22,6 +22,8 @@ class Answer:
     nodes: dict[str, Hashable]
     group_of: dict[Hashable, str | None]
     igraph: Any
+    are_indices: bool
+    """Whether the nodes are mere places in a matrix or an igraph graph."""
 
 
 class Fields:

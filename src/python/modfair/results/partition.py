@@ -9,12 +9,8 @@ from typing import Any
 from .._errors import BadInput
 from .fields import Fields
 
-
-def igraph_nodes(graph: Any) -> list[Any]:
-    """As in igraph itself, a name must be text, and a number is an index."""
-    names: list[Any] = graph.vs["name"] if "name" in graph.vs.attributes() else []
-    are_names = all(isinstance(name, str) for name in names) and len(set(names)) == graph.vcount()
-    return names if are_names else list(range(graph.vcount()))
+IGRAPH_NAMES = ("_nx_name", "name")
+"""The attributes in which igraph keeps the nodes of the graph that it was made from."""
 
 
 class Partition(Fields):
@@ -61,8 +57,8 @@ class Partition(Fields):
         membership, graph = self._found(), self._answer.igraph if graph is None else graph
         if graph is None:
             raise BadInput("No igraph graph was clustered. Give to_igraph one with the same nodes.")
-        kinds = [name for name in ("_nx_name", "name") if name in graph.vs.attributes() and self._answer.igraph is None]
-        for nodes in [*(graph.vs[name] for name in kinds), igraph_nodes(graph)]:
+        kinds = [name for name in IGRAPH_NAMES if name in graph.vs.attributes() and not self._answer.are_indices]
+        for nodes in [*(graph.vs[name] for name in kinds), range(graph.vcount())]:
             if membership.keys() <= set(nodes):
                 spare = iter(range(len(self.clusters or []), len(nodes)))
                 return igraph.VertexClustering(graph, [membership[node] if node in membership else next(spare) for node in nodes])
