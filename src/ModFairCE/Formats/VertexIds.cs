@@ -23,6 +23,9 @@ internal sealed class VertexIds
 
     public int Count => ids.Count;
 
+    /// <summary>Whether all ids are small whole numbers in their plainest form.</summary>
+    public bool AreSmallNumbers => byText.Dictionary.Count == 0;
+
     public IReadOnlyList<string> All => ids;
 
     public string this[int vertex] => ids[vertex];

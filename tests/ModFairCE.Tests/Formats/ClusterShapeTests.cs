@@ -115,6 +115,7 @@ public class ClusterShapeTests
     [InlineData("""{"columns":["sex"],"index":[1,0,2,3,4,5],"data":[["M"],["F"],["F"],["M"],["F"],["M"]]}""")]
     [InlineData("F: 0 2 4\nM: 1 3 5\n")]
     [InlineData("sex,height\nF,1.5\nM,1.6\nF,1.7\nM,1.8\nF,1.9\nM,2.0\n")]
+    [InlineData("sex,height\n,m\nF,1.5\nM,1.6\nF,1.7\nM,1.8\nF,1.9\nM,2.0\nTotal,10.5\n")]
     [InlineData("name,sex\nAl,F\nBo,M\nCy,F\nDi,M\nEd,F\nFay,M\n")]
     [InlineData("degree,sex\n1,F\n2,M\n3,F\n4,M\n2,F\n1,M\n")]
     [InlineData("0,1\n5,M\n0,F\n1,M\n2,F\n3,M\n4,F\n")]

@@ -11,6 +11,9 @@ public class WeightTests
     [InlineData("0.1", "1/10")]
     [InlineData("-2,5", "-5/2")]
     [InlineData("\u22122.5", "-5/2")]
+    [InlineData("(1.5)", "-3/2")]
+    [InlineData("2-", "-2")]
+    [InlineData("-１２", "-12")]
     [InlineData("1/3", "1/3")]
     [InlineData("+1.5E-3", "3/2000")]
     [InlineData("1e-330", null)]
@@ -66,6 +69,18 @@ public class WeightTests
         Assert.Equal("1-2, 3", plain.Graph.Shape());
         plain.AssertNote("0 or less");
         Assert.Equal("1-2, 2-3", Read(text, options: new ReadOptions { MinWeight = -10 }).Graph.Shape());
+    }
+
+    [Fact]
+    public void The_quick_way_to_a_decimal_rounds_as_the_runtime_does()
+    {
+        var random = new Random(1);
+        for (var i = 0; i < 10_000; i++)
+        {
+            var text = $"{random.GetString("0123456789", random.Next(9))}.{random.GetString("0123456789", random.Next(1, 12))}";
+            Assert.True(Numerals.TryNumber(text, out var value));
+            Assert.Equal(double.Parse(text, System.Globalization.CultureInfo.InvariantCulture), value);
+        }
     }
 
     [Fact]

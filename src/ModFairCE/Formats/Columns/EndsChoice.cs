@@ -73,9 +73,9 @@ internal sealed class EndsChoice
             $"give --edge-columns {unusual} or {usual}, then perhaps the weights' column; or --format adjacency-list.";
     }
 
-    /// <summary>Many columns of unnamed numbers are likelier a matrix or features than edges.</summary>
+    /// <summary>Many columns of one kind are likelier a matrix or features than edges.</summary>
     private bool FitsWideTable(Candidate best) => best.Source.Values.Overlaps(best.Target.Values)
-        && (best.Source.Name is not null || eligible.Count <= PlainWidth || !columns.TrueForAll(column => column.IsNumeric));
+        && !best.Source.IsMarks && eligible.Count(column => column.Kind == best.Source.Kind) <= PlainWidth;
 
     private Candidate Score(Column a, Column b)
     {

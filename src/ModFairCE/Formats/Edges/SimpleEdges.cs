@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace ModFairCE.Formats;
 
 /// <summary>Makes a simple graph of the records when their weights only say which pairs are edges.</summary>
@@ -5,37 +7,58 @@ internal static class SimpleEdges
 {
     public static Graph Build(GraphDraft draft)
     {
-        var (records, reading, least) = (draft.Edges, draft.Reading, draft.Reading.Options.MinWeight);
-        var kept = records.HasWeights ? new Edge[records.Count] : [];
-        var (count, loops, negative, light, hasSizes) = (0, 0, 0, 0, false);
+        var (records, reading) = (draft.Edges, draft.Reading);
+        var (kept, negative, hasSizes) = records.HasWeights ? Keep(records, reading.Options) : (null, 0, false);
+        var ends = kept is not null ? CollectionsMarshal.AsSpan(kept) : IsEdge(default, reading.Options) ? records.Ends : [];
+        var loops = 0;
+        foreach (var (u, v) in ends)
+        {
+            loops += u == v ? 1 : 0;
+        }
+
+        var graph = Graph.Create(draft.Ids.All, ends);
+        NoteMerging(records, ends.Length - loops - graph.EdgeCount, graph.EdgeCount, reading);
+        NoteLoops(loops, reading);
+        NoteDropped(draft, graph, kept is null ? 0 : records.Count - kept.Count, negative);
+        NoteUnused(draft, graph, hasSizes);
+        return graph;
+    }
+
+    public static bool IsEdge(Weight weight, ReadOptions options) =>
+        weight.Value != 0 && weight.Value >= (options.MinWeight ?? 0);
+
+    public static void NoteLoops(int loops, Reading reading)
+    {
+        if (loops > 0)
+        {
+            reading.Note($"Dropped {Wording.Count(loops, "loop")}.");
+        }
+    }
+
+    /// <summary>The records that are edges, how many others are negative, and whether any edge weighs other than 1.</summary>
+    private static (List<Edge>? Kept, int Negative, bool HasSizes) Keep(EdgeRecords records, ReadOptions options)
+    {
+        var (kept, negative, hasSizes) = (new List<Edge>(records.Count), 0, false);
         var ends = records.Ends;
         for (var i = 0; i < ends.Length; i++)
         {
-            var weight = kept.Length > 0 ? records.WeightOf(i).Value : 1;
-            if (kept.Length > 0 && !IsEdge(new Weight(weight), reading.Options))
+            if (records.WeightOf(i) is var weight && IsEdge(weight, options))
             {
-                (negative, light) = (negative + (weight < 0 ? 1 : 0), light + 1);
-                continue;
+                kept.Add(ends[i]);
+                hasSizes |= weight.Value != 1;
             }
-
-            (loops, hasSizes) = (loops + (ends[i].U == ends[i].V ? 1 : 0), hasSizes || weight != 1);
-            if (kept.Length > 0)
+            else
             {
-                kept[count] = ends[i];
+                negative += weight.Value < 0 ? 1 : 0;
             }
-
-            count++;
         }
 
-        // Without weights every edge weighs 1.
-        var dropsAll = !records.HasWeights && least > 1;
-        var graph = Graph.Create(draft.Ids.All, dropsAll ? [] : kept.Length > 0 ? kept.AsSpan(0, count) : ends);
-        if (!dropsAll)
-        {
-            NoteMerging(records, count - loops - graph.EdgeCount, graph.EdgeCount, reading);
-        }
+        return (kept, negative, hasSizes);
+    }
 
-        NoteLoops(loops, reading);
+    private static void NoteDropped(GraphDraft draft, Graph graph, int light, int negative)
+    {
+        var (records, reading, least) = (draft.Edges, draft.Reading, draft.Reading.Options.MinWeight);
         if (light > 0)
         {
             var weight = least is null ? negative > 0 ? "0 or less" : "0" : FormattableString.Invariant($"0 or below {least}");
@@ -49,6 +72,15 @@ internal static class SimpleEdges
                 "with both signs, and count as edges. --weights adds their weights up.");
         }
 
+        if (negative > 0 && Enumerable.Range(0, records.Count).Count(i => records.WeightOf(i).Given is null) is var bare and > 0)
+        {
+            reading.Note($"Took {Wording.Count(bare, "pair")} without a weight or sign to weigh 1.");
+        }
+    }
+
+    private static void NoteUnused(GraphDraft draft, Graph graph, bool hasSizes)
+    {
+        var (records, reading, least) = (draft.Edges, draft.Reading, draft.Reading.Options.MinWeight);
         if (hasSizes && least is null)
         {
             reading.Note(
@@ -64,20 +96,7 @@ internal static class SimpleEdges
         if (least is not null && !records.HasWeights && records.Count > 0)
         {
             reading.Note($"--min-weight found no weights in {draft.Name}, so every edge weighs 1 and " +
-                $"{(dropsAll ? "all were" : "none was")} dropped. --edge-columns names the weights; --weights counts repeats.");
-        }
-
-        return graph;
-    }
-
-    public static bool IsEdge(Weight weight, ReadOptions options) =>
-        weight.Value != 0 && weight.Value >= (options.MinWeight ?? 0);
-
-    public static void NoteLoops(int loops, Reading reading)
-    {
-        if (loops > 0)
-        {
-            reading.Note($"Dropped {Wording.Count(loops, "loop")}.");
+                $"{(least > 1 ? "all were" : "none was")} dropped. --edge-columns names the weights; --weights counts repeats.");
         }
     }
 

@@ -41,13 +41,13 @@ internal readonly record struct Weight(double? Given, string? Text = null)
             return true;
         }
 
-        if (text.IsEmpty || !(char.IsAsciiDigit(text[^1]) || text[^1] == '.'))
+        if (text is not [.., (>= '0' and <= '9') or (>= '０' and <= '９') or '.' or ')' or '-'])
         {
             weight = default;
             return false;
         }
 
-        var plain = text.ToString().Replace(',', '.').Replace('\u2212', '-');
+        var plain = Plain(text);
         var isNumber = Rational.TryParse(plain, out var exact);
         weight = isNumber
             ? new Weight(Numerals.TryNumber(plain, out near) ? near : exact.ToDouble(), isExact ? plain : null)
@@ -81,6 +81,24 @@ internal readonly record struct Weight(double? Given, string? Text = null)
         : given == 0 ? new Weight(0)
         : given < 0 && Value > 0 ? new Weight(-Value, Text is null ? null : (0 - Exact).ToString())
         : this with { Given = Value };
+
+    /// <summary>The text with ASCII's digits, point and minus. Accountants write -1 as (1) or 1-.</summary>
+    private static string Plain(ReadOnlySpan<char> text)
+    {
+        var plain = text switch
+        {
+            ['(', .. var inner, ')'] when !inner.Contains(',') => $"-{inner}".ToCharArray(),
+            [.. var number, '-'] => $"-{number}".ToCharArray(),
+            _ => text.ToArray(),
+        };
+        return new string(Array.ConvertAll(plain, c => c switch
+        {
+            ',' => '.',
+            '\u2212' => '-',
+            >= '！' and <= '～' => (char)(c - '！' + '!'),
+            _ => c,
+        }));
+    }
 
     private static string Lower(ReadOnlySpan<char> text) => text.Length > LongestWhole ? "" : text.ToString().ToLowerInvariant();
 }

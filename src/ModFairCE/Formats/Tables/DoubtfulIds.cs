@@ -6,23 +6,24 @@ internal static class DoubtfulIds
     public static void Note(GraphDraft draft, bool hasGroupFile)
     {
         var ids = draft.Ids;
+        var texts = ids.AreSmallNumbers ? [] : ids.All;
         if (ids.FindLookalikes() is var (a, b))
         {
             draft.Reading.Note($"Ids are text: {Wording.Quote(a)} and {Wording.Quote(b)} are different vertices.");
         }
 
-        if (ids.All.FirstOrDefault(id => Spelling.MeansMissing(id)) is { } odd)
+        if (texts.FirstOrDefault(id => Spelling.MeansMissing(id)) is { } odd)
         {
             draft.Reading.Note($"{Wording.Quote(odd)} in {draft.Name} was read as a vertex. If it means none, remove its rows.");
         }
 
-        if (ids.All.FirstOrDefault(IsRounded) is { } rounded)
+        if (texts.FirstOrDefault(IsRounded) is { } rounded)
         {
             draft.Reading.Note($"{Wording.Quote(rounded)} seems to be a long id that a spreadsheet has rounded, " +
                 "which merges vertices. Save such ids as text.");
         }
 
-        if (ids.All.FirstOrDefault(id => ListsOthers(id, ids)) is { } list)
+        if (texts.FirstOrDefault(id => ListsOthers(id, ids)) is { } list)
         {
             draft.Reading.Note($"{Wording.Quote(list)} was read as one vertex. If it lists several, give each edge its own row.");
         }

@@ -109,6 +109,11 @@ internal sealed class TableReader : IDisposable
         while (Input.TryReadLine(out var line))
         {
             Line = Input.Line;
+            if (margin == 0 && TrySplitNumbers(line))
+            {
+                return true;
+            }
+
             if (Dialect.IsComment(line.Span))
             {
                 PassOver(line);
@@ -141,6 +146,31 @@ internal sealed class TableReader : IDisposable
 
     private void NoteComment(string text) =>
         Input.Reading.Note($"Lines of {Input.Name} that begin with '{text[0]}' were passed over as comments. Quote such an id.");
+
+    /// <summary>Fills in the cells if the line is plain numbers with one separator between each two, as most are.</summary>
+    private bool TrySplitNumbers(ReadOnlyMemory<char> line)
+    {
+        var text = line.Span;
+        var (from, separator) = (0, Dialect.Separator);
+        cells.Clear();
+        for (var at = 0; at <= text.Length; at++)
+        {
+            if (at < text.Length && text[at] != separator && (char.IsAsciiDigit(text[at]) || text[at] == '.'))
+            {
+                continue;
+            }
+
+            if (at == from || (at < text.Length && text[at] != separator))
+            {
+                return false;
+            }
+
+            cells.Add(line[from..at]);
+            from = at + 1;
+        }
+
+        return true;
+    }
 
     /// <summary>Fills in the cells, and tells whether any of them holds text.</summary>
     private bool Split(ReadOnlyMemory<char> line)

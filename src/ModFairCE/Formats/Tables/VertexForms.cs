@@ -7,7 +7,7 @@ internal static class VertexForms
 {
     public static void Settle(GraphDraft draft)
     {
-        if (draft.Ids.AsNumbers() is null)
+        if (!draft.Ids.AreSmallNumbers)
         {
             if (WholeForms(draft.Ids) is { } numbers)
             {

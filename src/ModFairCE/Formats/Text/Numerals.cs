@@ -6,6 +6,8 @@ namespace ModFairCE.Formats;
 /// <summary>Numbers as files spell them.</summary>
 internal static class Numerals
 {
+    private const int LongestShortDecimal = 16;
+
     /// <summary>
     /// Reads digits alone. A value too large for a long is read as the largest long, so that limits can name it.
     /// </summary>
@@ -31,6 +33,11 @@ internal static class Numerals
         if (TryCount(text, out var count) && count < long.MaxValue)
         {
             value = count;
+            return true;
+        }
+
+        if (TryShortDecimal(text, out value))
+        {
             return true;
         }
 
@@ -63,6 +70,7 @@ internal static class Numerals
             ? value.ToString()
             : null;
 
+    /// <summary>Whether it is a long number as a spreadsheet shows it, with six digits at most.</summary>
     public static bool IsRounded(string text) =>
         text is [_, '.' or ',', .., 'E', '+', not '0', _] && text.Length <= "1.23457E+11".Length && IsNumber(text);
 
@@ -102,4 +110,23 @@ internal static class Numerals
     public static bool IsNaN(ReadOnlySpan<char> text) => text.Equals("nan", StringComparison.OrdinalIgnoreCase);
 
     public static string Text(long number) => number.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Up to 15 digits and their power of ten are exact as doubles, so one division rounds as parsing would.</summary>
+    private static bool TryShortDecimal(ReadOnlySpan<char> text, out double value)
+    {
+        var (digits, power) = (0L, 0L);
+        foreach (var c in text.Length <= LongestShortDecimal ? text : "?")
+        {
+            if (!char.IsAsciiDigit(c) && (c != '.' || power > 0))
+            {
+                value = 0;
+                return false;
+            }
+
+            (digits, power) = c == '.' ? (digits, 1) : ((digits * 10) + (c - '0'), power * 10);
+        }
+
+        value = (double)digits / power;
+        return power > 1;
+    }
 }

@@ -22,6 +22,12 @@ internal static class Spelling
             return text.Length > 1 && text[0] == '0' ? text[..^1].TrimStart('0') + text[^1] : text;
         }
 
+        if (text.Length > 0 && char.IsAsciiLetter(text[0]) && Ascii.IsValid(text) && text[^1] != '.'
+            && !text.AsSpan().ContainsAnyInRange('\0', ' '))
+        {
+            return text.ToUpperInvariant();
+        }
+
         var folded = new StringBuilder(text.Length);
         foreach (var c in text.Trim().ToUpperInvariant())
         {

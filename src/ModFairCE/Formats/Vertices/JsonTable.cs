@@ -5,13 +5,16 @@ namespace ModFairCE.Formats;
 /// <summary>Reads what JSON says about vertices as the rows of a table: maps, lists, records and columns.</summary>
 internal static class JsonTable
 {
+    private const int LinesSampled = 10;
+
     private static readonly string[] ClusterHolders = ["clusters", "communities", "partition", "membership", "modules"];
     private static readonly string[] Holders = ["nodes", "vertices", "groups", "labels", "data"];
 
     /// <summary>A list in brackets on each of several lines is text.</summary>
-    public static bool Recognises(TextInput input) => input.HeadLines(most: 2) is [var first, .. var rest]
-        && first.TrimStart() is ['{' or '[', ..] && (FileName.Extension(input.Name) == ".json"
-            || rest.Count == 0 || first.Count(c => c is '{' or '[') > first.Count(c => c is '}' or ']'));
+    public static bool Recognises(TextInput input) =>
+        input.HeadLines(LinesSampled).FindAll(line => line.TrimStart() is not ['/', '/', ..]) is [var first, .. var rest]
+        && first.TrimStart() is ['{' or '[', ..] && (FileName.Extension(input.Name) == ".json" || rest.Count == 0
+            || first.Count(c => c is '{' or '[') > first.Count(c => c is '}' or ']'));
 
     public static VertexTable Read(TextInput input, bool holdsClusters)
     {

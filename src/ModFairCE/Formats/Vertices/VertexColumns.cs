@@ -16,6 +16,7 @@ internal sealed class VertexColumns
             ? (top.Header, top.Rows, top.Width)
             : (table.Names, table.Rows, table.Names?.Cells.Length ?? table.Rows.Max(row => row.Width));
         Match = ChooseIds(draft);
+        Rows = Match is null ? WithoutMargins(Rows, draft.Ids.Count) : Rows;
     }
 
     public Row? Header { get; }
@@ -29,6 +30,23 @@ internal sealed class VertexColumns
     public IdMatch? Match { get; }
 
     public string NameOf(int column) => Header?[column] is { Length: > 0 } name ? name : Numerals.Text(column + 1);
+
+    /// <summary>
+    /// Where rows go by position, one too many would add a vertex or shift the rest: totals below, or units above.
+    /// </summary>
+    private List<Row> WithoutMargins(List<Row> rows, int vertexCount)
+    {
+        var end = rows.Count > vertexCount && ColumnNames.IsTotal(rows[^1][0]) ? rows.Count - 1 : rows.Count;
+        var hasUnits = end > vertexCount && Enumerable.Range(0, Width).Any(column => rows[0][column].Length > 0
+            && !Numerals.IsNumber(rows[0][column]) && !MissingValues.Contains(rows[0][column])
+            && rows[1..end].TrueForAll(row => Numerals.IsNumber(row[column])));
+        foreach (var row in rows[end..].Concat(rows.Take(hasUnits ? 1 : 0)))
+        {
+            reading.Note($"Passed over the row {row} of {table.Name}, which seems to hold totals or units.");
+        }
+
+        return rows[(hasUnits ? 1 : 0)..end];
+    }
 
     private IdMatch? ChooseIds(GraphDraft draft)
     {
