@@ -131,7 +131,8 @@ public class ColumnTests
     [InlineData("# 1\n2 5\n3 1\n# 2\n3 4\n", "--format lgl")]
     [InlineData("0,1\n5,2\n1,3\n4,2\n7,3\n2,6\n9,1\n3,8\n6,4\n8,5\n2,9\n", "pandas")]
     [InlineData("1 2 3\n2 3 4\n3 4 5\n4 5 6\n5 6 1\n6 1 2\n", "--format adjacency-list")]
-    [InlineData("e,d,c,b,a,\n0,0,0,1,0,a\n0,0,1,0,1,b\n0,1,0,1,0,c\n1,0,1,0,0,d\n0,1,0,0,0,e\n", "not clear which two")]
+    [InlineData("e,d,c,b,a,\n0,0,0,1,0,a\n0,0,1,0,1,b\n0,1,0,1,0,c\n1,0,1,0,0,d\n0,1,0,0,0,e\n", "--edge-columns")]
+    [InlineData("Id,Label,job,gender,born\nAl,Al,cook,F,1638\nBo,Bo,poet,M,1640\nCy,Cy,nun,F,1651\n", "Give it to --groups")]
     [InlineData("2\n1 5\n5 7\n7 9\n", "neither an edge")]
     public void What_has_two_readings_is_refused(string text, string cause) => Assert.Contains(cause, Refusal(text));
 

@@ -91,8 +91,12 @@ internal static class EndsEvidence
             byChance += (double)counts.GetValueOrDefault(key) / rows;
         }
 
-        return (equal > 0 && 3 * equal >= byChance ? -Hint : equal == 0 && byChance >= 3 ? Hint : 0)
-            + (4 * pairs.Count < 3 * rows ? -Hint : 0);
+        // A copy of the ids, as a table of vertices has for its labels, would make every edge a loop.
+        var loops = rows > 2 && 2 * equal > rows ? -2 * Kin
+            : equal > 0 && 3 * equal >= byChance ? -Hint
+            : equal == 0 && byChance >= 3 ? Hint
+            : 0;
+        return loops + (4 * pairs.Count < 3 * rows ? -Hint : 0);
     }
 
     private static double OfOne(Column column) => column switch

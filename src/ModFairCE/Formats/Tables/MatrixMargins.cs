@@ -30,9 +30,12 @@ internal static class MatrixMargins
             ? row with { Cells = row.Cells[..width] }
             : row);
 
-        // Numbers beyond the end of the header show that it lacks a corner.
+        // Labels on the right are no remarks, and numbers beyond the end of the header show that it lacks a corner.
         bool MayCut(Row row) =>
-            width < header.Cells.Length || (isLabelled && !row.Cells[width..].Any(cell => MatrixReader.TryWeight(cell, out _)));
+            !row.Cells[width..].Any(cell => row != header && cell.Length > 0 && !Numerals.IsNumber(cell)
+                && header.Cells.AsSpan(0, width).Contains(cell))
+            && (width < header.Cells.Length
+                || (isLabelled && !row.Cells[width..].Any(cell => MatrixReader.TryWeight(cell, out _))));
     }
 
     private static bool IsMargin(List<Row> body, int column, string name) => ColumnNames.IsTotal(name)
