@@ -90,6 +90,7 @@ internal static class Tuning
 
     // Rounds go on while, at the pace of the last window of rounds, the bound would reach its target within so many windows.
     public const int SettlingRounds = 4;
+    public const int PatientRounds = 500;
     public const int RootWindow = 10;
     public const double StarPatience = 1;
     public const double RootPatience = 10;
@@ -110,8 +111,9 @@ internal static class Tuning
     public const int LeadersTurns = 2;
     public const int RestartGrowth = 4;
 
-    // Cases: the hole between two, in typical edits, that is worth dividing for; with many groups, the ends by which the tolerance
+    // Cases: how often one may divide; the hole between two, in typical edits, that is worth dividing for; with many groups, the ends by which the tolerance
     // may let the smallest stray; and by how much a turn without success sets a case back.
+    public const int DeepestCase = 24;
     public const double LeastHole = 4;
     public const double NarrowTolerance = 3;
     public const double BoundPerTurn = 0.2;
@@ -131,26 +133,55 @@ internal static class Tuning
     /// <summary>The most pairs that a clustering to stay near may join. Each is a variable.</summary>
     public const int MostNearPairs = 5_000_000;
 
-    // The search on large graphs: runs double in length until several in a row find nothing.
-    public const double SparseTemperature = 2;
+    // The search on large graphs: the work that it gets for each of the bound's while it pays and once it does not, its runs'
+    // length and heat, and the runs in a row that may find nothing.
     public const double SparseSearchShare = 0.5;
+    public const double IdleSearchShare = 0.15;
     public const int FirstSparsePasses = 8;
-    public const int MostSparsePasses = 2000;
-    public const int FruitlessRuns = 4;
+    public const double SparseTemperature = 2;
+    public const int FruitlessRuns = 6;
 
-    // The bound on large graphs. Stars are sought among so many neighbours at a time, and have at most so many vertices.
-    public const int SparseWindowSize = 48;
-    public const int MostSparseVertices = 12;
-    public const int NeighboursPerStart = 4;
-    public const float LeastSparseLeaf = 0.02f;
-    public const double FirstSparseStep = 0.2;
+    // Windows of a large graph hold the pairs above a value, among a few times as many vertices as one has neighbours.
+    public const float LeastSupport = 0.005f;
+    public const int SmallestWindow = 64;
+    public const int LargestWindow = 512;
+    public const int WindowPerNeighbour = 3;
+
+    // The first stars have at most so many leaves, from so many neighbours.
+    public const int MostPackedLeaves = 11;
+    public const int PackingCandidates = 48;
+
+    // The bound on large graphs, as for the root.
+    public const double FirstStarSize = 5;
+    public const double StarGrowth = 1.03;
+    public const double LeastSparseGain = 1.2;
+    public const int SparseStarts = 2;
+    public const double StartsPerSparseLeaf = 0.1;
+    public const double FirstSparseStep = 0.1;
     public const double SparseStepGrowth = 1.03;
+    public const double LastSparseStep = 2;
+    public const int SparseCentres = 3;
     public const int SparseIdleRounds = 1;
     public const int SparseWindow = 8;
+    public const double SparsePatience = 2;
 
-    /// <summary>The share by which the bound must promise to rise for more rounds to be worth their time.</summary>
-    public const double SparseWorthwhileRise = 0.002;
+    /// <summary>The share of the gap that the bound must promise to close for more rounds to be worth their time.</summary>
+    public const double WorthwhileRise = 0.1;
 
-    /// <summary>A sparse table is cleared of unused pairs when it has this many for each edge.</summary>
-    public const int SlotsPerEdge = 6;
+    // The time of so many rounds is kept at the end for the bound to settle, as the step grows by a factor each time.
+    public const double SettlingTime = 3;
+    public const double SettlingGrowth = 1.4;
+
+    // Regions: their first size, and how far the vertices of a row count from its centre.
+    public const int FirstRegionSize = 125;
+    public const float RowDistance = 2;
+
+    // In typical edits: the least gap at a seed and in a region, the least that a region must promise, and what it may leave.
+    public const double LeastSeedGap = 0.03;
+    public const double LeastRegionGap = 0.3;
+    public const double LeastRegionGain = 0.1;
+    public const double RegionSlack = 0.03;
+
+    /// <summary>A sparse table is cleared of unused pairs when it has grown by this factor.</summary>
+    public const double TableGrowth = 2;
 }

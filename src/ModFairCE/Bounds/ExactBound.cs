@@ -30,6 +30,9 @@ internal sealed class ExactBound(PairTable table)
     /// <summary>The bound as a whole value.</summary>
     public long Bound => Value <= 0 ? 0 : Whole.Clamp((Value + Tick - 1) / Tick);
 
+    /// <summary>The reduced cost of a pair that has no slot, if there are no rows at the vertices.</summary>
+    public long AbsentCost(int u, int v) => prices.AbsentCost(u, v, ticks);
+
     public void Evaluate(Relaxation evaluated)
     {
         (relaxation = evaluated).FollowTable();

@@ -41,6 +41,18 @@ internal sealed class ExactPrices(PairTable table)
         return constant;
     }
 
+    public long AbsentCost(int u, int v, Ticks ticks)
+    {
+        var pairClass = table.Colouring.ClassOf(u, v);
+        var cost = ticks.Times(weights[0][pairClass], table.Measures[0].Weights.Absent(u, v));
+        for (var m = 1; m < weights.Length; m++)
+        {
+            cost = checked(cost + (weights[m][pairClass] * table.Measures[m].Weights.Absent(u, v)));
+        }
+
+        return cost;
+    }
+
     private BigInteger Weigh(Relaxation relaxation, Ticks ticks, double trust)
     {
         var (colouring, rows, goal) = (table.Colouring, relaxation.CountRows, relaxation.Conditions.GoalMeasure);

@@ -6,21 +6,13 @@ namespace ModFairCE.Bounds;
 /// <summary>
 /// A partition row under construction, among a window of vertices. Let b be 1 for a leaf, −1 for a centre and 0 otherwise.
 /// With x_uu = 1 and the field g_u = −Σ b_v·x_uv, raising b_u by one adds g_u to the row's excess, and lowering it adds
-/// −g_u − 1. Each gain carries its vertex in its low bits, so one vector maximum finds both. One thread each.
+/// −g_u − 1. All numbers are <see cref="Ranked"/> gains. One thread each.
 /// </summary>
 internal sealed class PartitionSearch
 {
-    public const int LargestWindow = 1 << VertexBits;
-
-    /// <summary>The value 1 of x, of a gain and of the excess.</summary>
-    public const int One = Resolution << VertexBits;
-
-    /// <summary>The most changes to one row, which keeps every field below half of <see cref="Blocked"/> in size.</summary>
+    /// <summary>The most changes to one row, which keeps every field below half of <see cref="Ranked.Never"/> in size.</summary>
     public const int MostChanges = 60;
 
-    private const int VertexBits = 11;
-    private const int Resolution = 1 << 12;
-    private const int Blocked = -1 << 30;
     private const int NoiseOffsets = 256;
 
     private readonly SplitMix random;
@@ -29,17 +21,18 @@ internal sealed class PartitionSearch
 
     /// <summary>By vertex: what is added to ±g to give the gain of raising or lowering it.</summary>
     private readonly int[] raising, lowering;
-    private int changes, bestRaise, bestLower, offset;
+    private int changes, bestRaise, bestLower, offset, width;
 
     public PartitionSearch(int windowSize, int mostChanges, SplitMix random)
     {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(windowSize, Ranked.MostVertices);
         this.random = random;
         stride = (windowSize + Lanes.Count - 1) / Lanes.Count * Lanes.Count;
         (values, field, sides, changed) = (new int[stride * stride], new int[stride], new int[stride], new int[mostChanges]);
         (raising, lowering, noise) = (new int[stride], new int[stride], new int[stride + NoiseOffsets]);
         for (var i = 0; i < noise.Length; i++)
         {
-            noise[i] = random.Below((int)(Tuning.TieNoise * Resolution) + 1) << VertexBits;
+            noise[i] = Ranked.Gain((float)(Tuning.TieNoise * random.Fraction()));
         }
 
         for (var v = 0; v < stride; v++)
@@ -47,28 +40,33 @@ internal sealed class PartitionSearch
             Unblock(v);
         }
 
-        Clear();
+        Clear(windowSize);
     }
 
     /// <summary>By how much the point breaks the row.</summary>
     public int Excess { get; private set; }
 
+    /// <summary>The most changes to a row for now, or 0 for the usual. The longer a row may be, the less a further vertex has to add.</summary>
+    public int Longest { get; set; }
+
     public long Work { get; private set; }
 
-    public ReadOnlySpan<int> ValuesAt(int vertex) => values.AsSpan(vertex * stride, stride);
+    public ReadOnlySpan<int> ValuesAt(int vertex) => values.AsSpan(vertex * stride, width);
 
-    public void Clear()
+    /// <summary>Empties the window, and sets its size.</summary>
+    public void Clear(int size)
     {
-        Array.Clear(values);
-        for (var v = 0; v < stride; v++)
+        width = (size + Lanes.Count - 1) / Lanes.Count * Lanes.Count;
+        for (var v = 0; v < width; v++)
         {
-            values[(v * stride) + v] = One;
+            values.AsSpan(v * stride, width).Clear();
+            values[(v * stride) + v] = Ranked.One;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int u, int v, float x) =>
-        values[(u * stride) + v] = values[(v * stride) + u] = (int)(x * Resolution) << VertexBits;
+        values[(u * stride) + v] = values[(v * stride) + u] = Ranked.Gain(x);
 
     /// <summary>Starts a row of one centre and one leaf, with new noise to break ties.</summary>
     public void Restart(int centre, int leaf)
@@ -80,23 +78,24 @@ internal sealed class PartitionSearch
         }
 
         ValuesAt(centre).CopyTo(field);
-        (changed[0], changes, sides[centre], Excess, offset) = (centre, 1, -1, -One, random.Below(NoiseOffsets));
-        raising[centre] = lowering[centre] = Blocked;
+        (changed[0], changes, sides[centre], Excess, offset) = (centre, 1, -1, -Ranked.One, random.Below(NoiseOffsets));
+        raising[centre] = lowering[centre] = Ranked.Never;
         Change(leaf, +1, hold: true);
     }
 
     /// <summary>Takes the best change for as long as it gains more than this, and enough to be worth a longer row.</summary>
     public void Climb(int leastGain, bool leavesOnly)
     {
-        while (changes < changed.Length)
+        var leastShare = Longest > 0 ? Tuning.LeastSparseGain / Longest : Tuning.LeastRelativeGain;
+        while (changes < (Longest > 0 ? Longest : changed.Length))
         {
             var (best, sign) = leavesOnly || bestRaise >= bestLower ? (bestRaise, +1) : (bestLower, -1);
-            if (best <= Math.Max(leastGain, Excess * Tuning.LeastRelativeGain))
+            if (best <= Math.Max(leastGain, Excess * leastShare))
             {
                 return;
             }
 
-            Change(best & (LargestWindow - 1), sign, hold: false);
+            Change(Ranked.VertexOf(best), sign, hold: false);
         }
     }
 
@@ -107,11 +106,11 @@ internal sealed class PartitionSearch
     {
         foreach (var v in changed.AsSpan(0, changes))
         {
-            lowering[v] = sides[v] > 0 ? Blocked : lowering[v];
+            lowering[v] = sides[v] > 0 ? Ranked.Never : lowering[v];
         }
 
         var lower = Vector256.Create(int.MinValue);
-        for (nuint i = 0; i < (nuint)stride; i += Lanes.Count)
+        for (nuint i = 0; i < (nuint)width; i += Lanes.Count)
         {
             var gain = Vector256.LoadUnsafe(ref lowering[0], i) - Vector256.LoadUnsafe(ref field[0], i);
             lower = Vector256.Max(lower, gain - Vector256.LoadUnsafe(ref noise[offset], i));
@@ -122,14 +121,14 @@ internal sealed class PartitionSearch
             Unblock(v);
         }
 
-        Work += (stride / Lanes.Count) + 12;
+        Work += (width / Lanes.Count) + 12;
         var best = Lanes.Largest(lower);
         if (best <= -mostLoss || changes == changed.Length)
         {
             return false;
         }
 
-        Change(best & (LargestWindow - 1), -1, hold: true);
+        Change(Ranked.VertexOf(best), -1, hold: true);
         return true;
     }
 
@@ -150,11 +149,11 @@ internal sealed class PartitionSearch
 
     private void Change(int vertex, int sign, bool hold)
     {
-        Excess += sign > 0 ? field[vertex] : -field[vertex] - One;
+        Excess += sign > 0 ? field[vertex] : -field[vertex] - Ranked.One;
         changed[changes++] = vertex;
         sides[vertex] += sign;
         Unblock(vertex);
-        (sign > 0 ? lowering : raising)[vertex] += hold ? Blocked : 0;
+        (sign > 0 ? lowering : raising)[vertex] += hold ? Ranked.Never : 0;
 
         var (raise, lower, flip) = (Vector256.Create(int.MinValue), Vector256.Create(int.MinValue), Vector256.Create(sign >> 1));
         ref var row = ref values[vertex * stride];
@@ -162,7 +161,7 @@ internal sealed class PartitionSearch
         ref var noises = ref noise[offset];
         ref var raises = ref raising[0];
         ref var lowers = ref lowering[0];
-        for (nuint i = 0; i < (nuint)stride; i += Lanes.Count)
+        for (nuint i = 0; i < (nuint)width; i += Lanes.Count)
         {
             var updated = Vector256.LoadUnsafe(ref fields, i) - ((Vector256.LoadUnsafe(ref row, i) ^ flip) - flip);
             var tie = Vector256.LoadUnsafe(ref noises, i);
@@ -172,13 +171,13 @@ internal sealed class PartitionSearch
         }
 
         (bestRaise, bestLower) = (Lanes.Largest(raise), Lanes.Largest(lower));
-        Work += (stride / Lanes.Count) + 12;
+        Work += (width / Lanes.Count) + 12;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Unblock(int vertex)
     {
-        raising[vertex] = (sides[vertex] < 1 ? 0 : Blocked) + vertex;
-        lowering[vertex] = (sides[vertex] > -1 ? -One : Blocked) + vertex;
+        raising[vertex] = Ranked.Of(sides[vertex] < 1 ? 0 : Ranked.Never, vertex);
+        lowering[vertex] = Ranked.Of(sides[vertex] > -1 ? -Ranked.One : Ranked.Never, vertex);
     }
 }

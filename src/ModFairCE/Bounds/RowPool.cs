@@ -37,6 +37,9 @@ internal sealed class RowPool
 
     public ReadOnlySpan<int> MinusSlots(in Row row) => slots.AsSpan(row.Start + row.Plus, row.Minus);
 
+    /// <summary>The centres, and then the leaves.</summary>
+    public ReadOnlySpan<int> Vertices(in Row row) => slots.AsSpan(row.Start + row.Plus + row.Minus, row.Centres + row.Leaves);
+
     public ReadOnlySpan<int> Centres(in Row row) => slots.AsSpan(row.Start + row.Plus + row.Minus, row.Centres);
 
     public ReadOnlySpan<int> Leaves(in Row row) => slots.AsSpan(row.Start + row.Length - row.Leaves, row.Leaves);

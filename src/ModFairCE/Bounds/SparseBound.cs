@@ -5,7 +5,7 @@ using ModFairCE.Search;
 namespace ModFairCE.Bounds;
 
 /// <summary>
-/// The bound for large graphs: the same ascent over small stars, with variables only for the edges and the pairs in a row.
+/// The bound for large graphs: the same ascent, with variables only for the listed pairs and those in a row.
 /// </summary>
 internal sealed class SparseBound
 {
@@ -13,72 +13,94 @@ internal sealed class SparseBound
     private readonly Incumbent incumbent;
     private readonly SplitMix random;
     private readonly StarSeparator separator;
-    private readonly Progress progress = new(Tuning.SparseWindow);
-    private Relaxation relaxation;
+    private readonly Support support;
+    private readonly WarmStart warm;
+    private Progress progress = new(Tuning.SparseWindow);
     private DualAscent ascent;
-    private ExactBound exact;
-    private double step = Tuning.FirstSparseStep;
+    private double step = Tuning.FirstSparseStep, longest = Tuning.FirstStarSize;
     private long earlierWork;
     private int slotsAfterRebuild;
+    private bool deep;
 
-    public SparseBound(Conditions conditions, Incumbent incumbent, Annealing annealing, SplitMix random, Deadline deadline)
+    public SparseBound(Conditions conditions, Incumbent incumbent, Improver search, WarmStart warm, SplitMix random, Deadline deadline)
     {
-        (this.conditions, this.incumbent, this.random) = (conditions, incumbent, random);
-        separator = new StarSeparator(Tuning.SparseWindowSize, Tuning.MostSparseVertices, random);
-        (relaxation, ascent, exact) = NewRelaxation();
-        new WarmStart().Begin(relaxation, annealing.Prices, random, deadline);
+        (this.conditions, this.incumbent, this.warm, this.random) = (conditions, incumbent, warm, random);
+        (separator, support) = (new(Tuning.LargestWindow, PartitionSearch.MostChanges, random), new(conditions.Graph.VertexCount));
+        (Relaxation, ascent, Exact) = NewRelaxation();
+        Relaxation.CentreOn(search.Labels);
+        warm.Begin(Relaxation, search.Prices, random, deadline);
+        slotsAfterRebuild = Relaxation.Table.Slots;
         FixForbidden();
-        relaxation.CentreOn(annealing.Labels);
         Prove();
         Ascend(deadline);
     }
+
+    public Relaxation Relaxation { get; private set; }
+
+    public ExactBound Exact { get; private set; }
+
+    /// <summary>The bound after the last round, as far as floats can tell.</summary>
+    public double Estimate { get; private set; }
 
     public long Work => earlierWork + ascent.Work + separator.Work;
 
     /// <summary>Adds rows, ascends and raises the incumbent's bound. False when further rounds promise little.</summary>
     public bool Round(Deadline deadline)
     {
-        relaxation.Pool.DropIdle(Tuning.SparseIdleRounds);
-        var roomy = Tuning.SlotsPerEdge * (conditions.Graph.EdgeCount + 100_000L);
-        if (relaxation.Table.Slots > Math.Max(2 * slotsAfterRebuild, roomy))
+        Relaxation.Pool.DropIdle(Tuning.SparseIdleRounds);
+        if (Relaxation.Table.Slots > Tuning.TableGrowth * slotsAfterRebuild)
         {
             Rebuild();
         }
 
-        separator.SeparateNeighbourhoods(relaxation, conditions.Graph.Weights.Attractions(), deadline);
+        separator.SeparateWindows(Relaxation, support.Load(Relaxation), (int)longest, deep, deadline);
         if (deadline.Passed)
         {
             return false;
         }
 
         FixForbidden();
-        var estimate = Ascend(deadline);
-        step = Math.Min(Tuning.LastStep, step * Tuning.SparseStepGrowth);
-        return progress.Promises(estimate, Math.Min(incumbent.Cutoff, estimate * (1 + Tuning.SparseWorthwhileRise)), windows: 5);
+        Ascend(deadline);
+        step = Math.Min(Tuning.LastSparseStep, step * Tuning.SparseStepGrowth);
+        longest = Math.Min(PartitionSearch.MostChanges, longest * Tuning.StarGrowth);
+        var target = Math.Min(incumbent.Cutoff, Estimate + Math.Max(conditions.Grain, Tuning.WorthwhileRise * (incumbent.Cutoff - Estimate)));
+        if (progress.Promises(Estimate, target, deep ? Tuning.SparsePatience : Tuning.StarPatience))
+        {
+            return true;
+        }
+
+        (var wasDeep, deep, progress) = (deep, true, new Progress(Tuning.SparseWindow));
+        return !wasDeep;
     }
 
-    private double Ascend(Deadline deadline)
+    /// <summary>
+    /// Spends the last of the time on the rows at hand. The bound lags while the point moves, and a long step makes it catch up.
+    /// </summary>
+    public void Settle(Deadline deadline)
     {
-        var estimate = 0.0;
-        ascent.Load(relaxation, (float)step);
-        for (var i = 0; i < Tuning.CentresPerRound && !deadline.Passed; i++)
+        Ascend(deadline);
+        step = Math.Min(2 * Tuning.LastSparseStep, step * Tuning.SettlingGrowth);
+    }
+
+    private void Ascend(Deadline deadline)
+    {
+        ascent.Load(Relaxation, (float)step);
+        for (var i = 0; i < Tuning.SparseCentres && !deadline.Passed; i++)
         {
-            estimate = ascent.Advance(Tuning.SparseSweeps);
+            Estimate = ascent.Advance(Tuning.SparseSweeps);
         }
 
         ascent.Store();
-        if (estimate > incumbent.LowerBound)
+        if (Estimate > incumbent.Floor)
         {
             Prove();
         }
-
-        return estimate;
     }
 
     private void Prove()
     {
-        exact.Evaluate(relaxation);
-        incumbent.Raise(Math.Min(incumbent.Value, exact.Bound), () => exact.Record(new ProofNode()));
+        Exact.Evaluate(Relaxation);
+        incumbent.Raise(Math.Min(incumbent.Value, Exact.Bound), () => Exact.Record(new ProofNode()));
     }
 
     private (Relaxation, DualAscent, ExactBound) NewRelaxation()
@@ -89,14 +111,14 @@ internal sealed class SparseBound
 
     private void FixForbidden()
     {
-        relaxation.FollowTable();
-        var (table, colourOf) = (relaxation.Table, conditions.Colouring.ColourOf);
+        Relaxation.FollowTable();
+        var (table, colourOf) = (Relaxation.Table, conditions.Colouring.ColourOf);
         for (var slot = 0; conditions.ForbidsEdits && slot < table.Slots; slot++)
         {
             var ((u, v), weight) = (table.PairAt(slot), -table.ExactCost(0, slot));
             if (conditions.Forbids(colourOf[u], colourOf[v], weight))
             {
-                relaxation.Fix(slot, weight > 0 ? Fixing.Together : Fixing.Apart);
+                Relaxation.Fix(slot, weight > 0 ? Fixing.Together : Fixing.Apart);
             }
         }
     }
@@ -104,11 +126,12 @@ internal sealed class SparseBound
     /// <summary>Moves to a table without the pairs of dropped rows, so that memory stays in proportion to the edges.</summary>
     private void Rebuild()
     {
-        var old = relaxation;
+        var old = Relaxation;
         earlierWork += ascent.Work;
-        (relaxation, ascent, exact) = NewRelaxation();
-        relaxation.Adopt(old, null);
-        relaxation.AdoptCountRows(old.CountRows, old);
-        slotsAfterRebuild = relaxation.Table.Slots;
+        (Relaxation, ascent, Exact) = NewRelaxation();
+        Relaxation.Adopt(old, null);
+        Relaxation.AdoptCountRows(old.CountRows, old);
+        warm.Keep(Relaxation);
+        slotsAfterRebuild = Relaxation.Table.Slots;
     }
 }

@@ -19,7 +19,7 @@ internal sealed class StarPacking
     {
         var counts = new CountAscent(relaxation.Table);
         counts.Weigh(relaxation);
-        (this.relaxation, weights, leaves) = (relaxation, counts.Weights, new int[Tuning.MostSparseVertices - 1]);
+        (this.relaxation, weights, leaves) = (relaxation, counts.Weights, new int[Tuning.MostPackedLeaves]);
         Buffers.Grow(ref used, relaxation.Table.Slots);
     }
 
@@ -38,7 +38,7 @@ internal sealed class StarPacking
             random.Shuffle(spokes);
             for (var first = 0; first < spokes.Length; first++)
             {
-                while (AddStar(order[i], spokes.AsSpan(first, Math.Min(spokes.Length - first, Tuning.SparseWindowSize))))
+                while (AddStar(order[i], spokes.AsSpan(first, Math.Min(spokes.Length - first, Tuning.PackingCandidates))))
                 {
                 }
             }

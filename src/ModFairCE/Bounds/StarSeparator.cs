@@ -6,14 +6,15 @@ namespace ModFairCE.Bounds;
 /// </summary>
 internal sealed class StarSeparator(int windowSize, int mostVertices, SplitMix random)
 {
-    private const int LeastGain = (int)(Tuning.LeastGain * PartitionSearch.One);
-    private const int LeastExcess = (int)(Tuning.LeastExcess * PartitionSearch.One);
-    private const int MostCentreLoss = (int)(Tuning.MostCentreLoss * PartitionSearch.One);
+    private const int LeastGain = (int)(Tuning.LeastGain * Ranked.One);
+    private const int LeastExcess = (int)(Tuning.LeastExcess * Ranked.One);
+    private const int MostCentreLoss = (int)(Tuning.MostCentreLoss * Ranked.One);
 
     private readonly PartitionSearch search = new(windowSize, mostVertices, random);
     private readonly RowSet known = new();
     private readonly int[] window = new int[windowSize], firstLeaves = new int[windowSize + 1];
     private readonly int[] centres = new int[mostVertices], leaves = new int[mostVertices];
+    private Windows? windows;
     private long work;
 
     public long Work => search.Work + work;
@@ -48,41 +49,22 @@ internal sealed class StarSeparator(int windowSize, int mostVertices, SplitMix r
         }
     }
 
-    /// <summary>Searches each vertex's neighbourhood, a window at a time, and so in time linear in the edges.</summary>
-    public void SeparateNeighbourhoods(Relaxation relaxation, Adjacency adjacency, Deadline deadline)
+    /// <summary>Searches a sparse table a window at a time, and so in time linear in the support.</summary>
+    public void SeparateWindows(Relaxation relaxation, Support support, int longest, bool deep, Deadline deadline)
     {
-        var (table, x, near) = (relaxation.Table, relaxation.Centre, new List<int>());
-        var slots = table.Slots;
-        known.Reset(relaxation.Pool, adjacency.VertexCount + (2 * adjacency.Targets.Length / Tuning.NeighboursPerStart));
-        for (var centre = 0; centre < adjacency.VertexCount && !deadline.Passed; centre++)
+        (var starts, search.Longest) = (Tuning.SparseStarts, longest);
+        (windows ??= new Windows(support, random)).Reset();
+        known.Reset(relaxation.Pool, (int)(starts * (support.VertexCount + (Tuning.StartsPerSparseLeaf * support.Entries))) / 2);
+        for (var (i, offset) = (0, random.Below(support.VertexCount)); i < support.VertexCount && !deadline.Passed; i++)
         {
-            near.Clear();
-            foreach (var v in adjacency[centre])
+            if (windows.Open((i + offset) % support.VertexCount, search))
             {
-                if (x[table.Find(centre, v)] > Tuning.LeastSparseLeaf)
+                windows.Vertices.AsSpan(0, windows.Size).CopyTo(window);
+                work += windows.Size * (20 + (windows.Size / 8));
+                foreach (var centre in windows.Centres)
                 {
-                    near.Add(v);
-                    var other = random.Below(near.Count);
-                    (near[other], near[^1]) = (near[^1], near[other]);
+                    GrowFrom(centre, windows.Size, starts, deep, relaxation.Table, relaxation.Pool);
                 }
-            }
-
-            for (var first = 0; first + 1 < near.Count; first += window.Length - 1)
-            {
-                var size = 1 + Math.Min(window.Length - 1, near.Count - first);
-                window[0] = centre;
-                near.CopyTo(first, window, 1, size - 1);
-                search.Clear();
-                for (var a = 1; a < size; a++)
-                {
-                    for (var b = 0; b < a; b++)
-                    {
-                        search.Set(a, b, table.Find(window[a], window[b]) is var slot and >= 0 && slot < slots ? x[slot] : 0);
-                    }
-                }
-
-                work += 10 * size * size;
-                GrowFrom(0, size, 1 + (size / Tuning.NeighboursPerStart), deep: false, table, relaxation.Pool);
             }
         }
     }
@@ -97,7 +79,8 @@ internal sealed class StarSeparator(int windowSize, int mostVertices, SplitMix r
             count += values[t] > LeastGain && t != centre ? 1 : 0;
         }
 
-        for (starts += (int)(Tuning.StartsPerLeaf * starts * count); starts > 0 && count > 0; starts--)
+        var perLeaf = table.IsComplete ? Tuning.StartsPerLeaf : Tuning.StartsPerSparseLeaf;
+        for (starts += (int)(perLeaf * starts * count); starts > 0 && count > 0; starts--)
         {
             var pick = random.Below(count);
             search.Restart(centre, firstLeaves[pick]);

@@ -12,6 +12,9 @@ internal sealed class WarmStart
     /// <summary>A clustering that nearly meets the next solve's conditions, if one is known.</summary>
     public int[]? Labels { get; set; }
 
+    /// <summary>Gives the first relaxation its rows and its centre, where those come from elsewhere.</summary>
+    public Action<Relaxation>? Seed { get; init; }
+
     /// <summary>For the solves of one component.</summary>
     public WarmStart For(int[] vertices)
     {
@@ -38,6 +41,7 @@ internal sealed class WarmStart
     {
         relaxation.SetCountRows(relaxation.Conditions.Rows);
         prices.CopyTo(relaxation.CountMultipliers);
+        Seed?.Invoke(relaxation);
         if (last is not null)
         {
             relaxation.Adopt(last, null);
@@ -59,6 +63,9 @@ internal sealed class WarmStart
             StarPacking.Pack(relaxation, random, deadline);
         }
 
-        last = relaxation;
+        Keep(relaxation);
     }
+
+    /// <summary>Hands on another relaxation in place of the last.</summary>
+    public void Keep(Relaxation relaxation) => last = relaxation;
 }

@@ -106,6 +106,7 @@ internal sealed class ProofWriter(Utf8JsonWriter json, int version)
             json.WriteStartObject();
             WriteMultipliers(conditions, node);
             ClusterPricesWriter.Write(json, node.Clusters);
+            WriteRegions(node.Regions);
             if (node.Branch is var (split, _, _))
             {
                 json.WriteStartObject("split");
@@ -121,6 +122,26 @@ internal sealed class ProofWriter(Utf8JsonWriter json, int version)
 
         json.WriteEndArray();
         json.WriteEndObject();
+    }
+
+    private void WriteRegions(IReadOnlyList<RegionProof> regions)
+    {
+        if (regions.Count == 0)
+        {
+            return;
+        }
+
+        json.WriteStartArray("regions");
+        foreach (var region in regions)
+        {
+            json.WriteStartObject();
+            WriteNumbers(json, "vertices", region.Vertices);
+            json.WriteNumber("unit", region.Unit);
+            Write("proof", [region.Proof]);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 
     private void WriteMultipliers(Conditions conditions, ProofNode node)

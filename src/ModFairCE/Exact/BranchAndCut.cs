@@ -20,6 +20,12 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
 
     public CaseSplit? Cases => whole?.Proof;
 
+    /// <summary>The turns after which it gives up.</summary>
+    public long MostTurns { get; init; } = long.MaxValue;
+
+    /// <summary>Whether the incumbent has shown that no bound would be of use.</summary>
+    public Func<bool> IsFutile { get; init; } = () => false;
+
     public void Bound(Deadline deadline)
     {
         var random = new SplitMix(options.Seed);
@@ -33,7 +39,7 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
             improver.Refine(deadline);
         }
 
-        if (incumbent.IsProven || deadline.Passed)
+        if (incumbent.IsProven || deadline.Passed || IsFutile())
         {
             return;
         }
@@ -48,13 +54,13 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
 
     public void Close(Deadline deadline)
     {
-        if (root is null)
+        if (root is null && !IsFutile())
         {
             Bound(deadline);
         }
 
         root?.Node.Twins = Twins.Of(conditions.Instance);
-        while (!incumbent.IsProven && !deadline.Passed && Next() is { } next)
+        while (!incumbent.IsProven && !deadline.Passed && !IsFutile() && Next() is { } next && next.Turns < MostTurns)
         {
             next.Advance(deadline);
             if (next.Halves is var (_, _, below, above))

@@ -8,7 +8,7 @@ namespace ModFairCE.Exact;
 /// A problem, or a case of it in which the groups' ends lie in a box, with a bound of its own. The bound is raised at the root,
 /// and then by refuting one cutoff after another, unless the case divides in two.
 /// </summary>
-internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options)
+internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options, int depth = 0)
 {
     private readonly Conditions conditions = root.Node.Relaxation.Conditions;
     private Explorers? explorers;
@@ -56,7 +56,11 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options)
         {
             Bound(deadline);
         }
-        else if ((Turns > 0 || conditions.Box is not null) && CaseChoice.Of(Relaxation, incumbent) is var (group, atMost))
+        else if (Explorers[0].Bounds.IsRootDue)
+        {
+            race = Explorers[0].Bounds.RaiseRoot(root, deadline) ? null : race;
+        }
+        else if ((Turns > 0 || depth > 0) && depth < Tuning.DeepestCase && CaseChoice.Of(Relaxation, incumbent) is var (group, atMost))
         {
             var (below, above) = conditions.WholeBox().Split(group, atMost);
             (Halves, race, explorers) = ((group, atMost, Within(below), Within(above)), null, null);
@@ -71,7 +75,7 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options)
     private Case Within(EndsBox box)
     {
         var narrowed = conditions.Within(box);
-        return new Case(root.Under(narrowed), incumbent.ForCase(narrowed), options);
+        return new Case(root.Under(narrowed), incumbent.ForCase(narrowed), options, depth + 1);
     }
 
     private void Refute(Deadline deadline)
@@ -81,7 +85,7 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options)
         {
             if (race.WinningNodes is { } nodes && Tuning.TreeGrowth * lastNodes is var wanted)
             {
-                (stride, lastNodes) = (nodes < wanted ? 2 * stride : nodes > 2 * wanted ? (stride + 1) / 2 : stride, nodes);
+                (stride, lastNodes) = (nodes < wanted ? Math.Min(2 * stride, Whole.Infinite) : nodes > 2 * wanted ? (stride + 1) / 2 : stride, nodes);
             }
 
             race = null;
@@ -103,6 +107,7 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options)
         }
 
         incumbent.Raise(cutoff + 1, () => new ProofNode(), restsOnFloor: true);
+        stride = Math.Min(2 * stride, Whole.Infinite);
         return null;
     }
 }

@@ -8,9 +8,10 @@ namespace ModFairCE.Exact;
 internal sealed class Explorers(Conditions conditions, PairTable table, Incumbent incumbent, SolveOptions options)
 {
     private readonly Explorer?[] made = new Explorer?[options.Threads];
+    private readonly ClusterPlan plan = new(conditions, incumbent, options.ClustersAtOnce);
 
     public int Count => made.Length;
 
     public Explorer this[int thread] =>
-        made[thread] ??= new Explorer(conditions, table, incumbent, new SplitMix(options.Seed + ((thread + 1L) << 32)));
+        made[thread] ??= new Explorer(conditions, table, incumbent, new SplitMix(options.Seed + ((thread + 1L) << 32)), plan);
 }

@@ -10,28 +10,35 @@ internal sealed class Rounding(Conditions conditions, Incumbent incumbent, Split
 {
     private readonly Improver improver = new(conditions, incumbent, random);
     private readonly int[] labels = new int[conditions.Graph.VertexCount];
+    private readonly Support support = new(conditions.Graph.VertexCount);
     private uint runs;
+
+    public Improver Improver => improver;
 
     public void KeepUp(Relaxation relaxation, double allowedWork, Deadline deadline)
     {
-        if (improver.Work > allowedWork)
+        if (improver.Work <= allowedWork)
         {
-            return;
+            Run(support.Load(relaxation), deadline);
         }
+    }
 
+    /// <summary>One run from a rounding of a point.</summary>
+    public void Run(Support point, Deadline deadline)
+    {
         // Most runs are short and cool; each doubling of the length is half as frequent, and warmer.
         var level = System.Numerics.BitOperations.TrailingZeroCount(++runs);
-        Pivot(relaxation);
+        Pivot(point);
         var temperature = Math.Min(Tuning.HottestTemperature, Tuning.PolishTemperature * Math.Pow(Tuning.WarmthPerLevel, level));
         improver.Anneal(labels, temperature, Tuning.PolishPasses << level, deadline);
-        if (level >= Tuning.RefinedLevel && !conditions.IsCoupled)
+        if (labels.Length > Tuning.MostExactVertices || (level >= Tuning.RefinedLevel && !conditions.IsCoupled))
         {
             improver.Refine(deadline);
         }
     }
 
     /// <summary>Random pivots each take the free vertices that the point puts with them.</summary>
-    private void Pivot(Relaxation relaxation)
+    private void Pivot(Support point)
     {
         Array.Fill(labels, -1);
         foreach (var pivot in random.Permutation(labels.Length))
@@ -43,9 +50,11 @@ internal sealed class Rounding(Conditions conditions, Incumbent incumbent, Split
 
             labels[pivot] = pivot;
             var threshold = 0.1 + (0.8 * random.Fraction());
-            for (var v = 0; v < labels.Length; v++)
+            var values = point.ValuesAt(pivot);
+            for (var i = 0; i < values.Length; i++)
             {
-                labels[v] = labels[v] < 0 && relaxation.Centre[relaxation.Table.SlotOf(pivot, v)] > threshold ? pivot : labels[v];
+                ref var label = ref labels[point[pivot][i]];
+                label = label < 0 && values[i] > threshold ? pivot : label;
             }
         }
     }

@@ -20,6 +20,9 @@ internal sealed record Instance(Graph Graph, Problem Problem)
 {
     public Goal Goal { get; init; }
 
+    /// <summary>A solve may end once the value and its bound are this near.</summary>
+    public long Slack { get; init; }
+
     public Rational? Delta => Problem.Tolerance?.Value;
 
     /// <summary>The value of a clustering under the goal, as a whole number.</summary>

@@ -29,7 +29,7 @@ internal sealed class Measure
         LargestAbsent = weights.Factor * heaviest * heaviest;
         Largest = Math.Max(1, Math.Max(Largest, LargestAbsent));
         var (pull, push) = ((double)Positive / Math.Max(1, attractions), (double)Negative / Math.Max(1, ((long)n * (n - 1)) - attractions));
-        Typical = Largest == 1 ? 1 : Math.Max(1, Tuning.TypicalShare * pull * Math.Pow(Math.Max(1, push) / Math.Max(1, pull), Tuning.RepulsionPower));
+        Typical = Largest == 1 ? 1 : Math.Max(1, attractions == 0 ? push : Tuning.TypicalShare * pull * Math.Pow(Math.Max(1, push) / pull, Tuning.RepulsionPower));
         (Positive, Negative) = (Positive / 2, Negative / 2);
     }
 

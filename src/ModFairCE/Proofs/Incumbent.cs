@@ -38,10 +38,10 @@ internal sealed class Incumbent
     public IReadOnlyList<ProofTree> Trees => trees;
 
     /// <summary>Whether nothing is better than the clustering or, if there is none, whether none exists.</summary>
-    public bool IsProven => LowerBound >= Value;
+    public bool IsProven => LowerBound >= Value - conditions.Instance.Slack;
 
     /// <summary>The greatest value that a better clustering could have.</summary>
-    public long Cutoff => conditions.RoundDown(Value - 1);
+    public long Cutoff => conditions.RoundDown(Value - 1 - conditions.Instance.Slack);
 
     private Action? Changed { get; }
 

@@ -13,6 +13,9 @@ internal sealed record CaseProof(IReadOnlyList<ProofTree> Trees, CaseSplit? Case
 /// <summary>A group bears at most so much, or more. The lesser of the two bounds holds.</summary>
 internal sealed record CaseSplit(int Group, long AtMost, long Bound, CaseProof Below, CaseProof Above);
 
+/// <summary>A bound on the cost of some vertices under weights that are minus their reduced costs, over a unit.</summary>
+internal sealed record RegionProof(int[] Vertices, long Unit, PartProof Proof);
+
 /// <summary>The proof of a lower bound for a part of a graph. The bounds of disjoint parts add up.</summary>
 /// <param name="Vertices">The part, in the order in which the proof numbers it; null for the whole graph.</param>
 /// <param name="Conditions">The part's problem.</param>

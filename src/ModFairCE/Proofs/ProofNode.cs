@@ -33,10 +33,13 @@ internal sealed class ProofNode
     /// <summary>The bound over clusters that closes this node, if one does.</summary>
     public ClusterPrices? Clusters { get; set; }
 
+    /// <summary>In the one node of a large part: disjoint regions whose own bounds add to that of the rows.</summary>
+    public IReadOnlyList<RegionProof> Regions { get; init; } = [];
+
     public (Split Split, ProofNode Apart, ProofNode Together)? Branch { get; set; }
 
     /// <summary>Whether it uses anything that version 1 of the certificate cannot hold.</summary>
-    public bool NeedsVersion2 => IsCapped || Clusters is not null || CountRows.Exists(row => row.Row.Kind == CountRowKind.Cost);
+    public bool NeedsVersion2 => IsCapped || Regions.Count > 0 || Clusters is not null || CountRows.Exists(row => row.Row.Kind == CountRowKind.Cost);
 
     public void AddPartition(long multiplier, ReadOnlySpan<int> centres, ReadOnlySpan<int> leaves)
     {

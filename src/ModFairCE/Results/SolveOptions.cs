@@ -79,4 +79,7 @@ public sealed record SolveOptions
 
     /// <summary>Told of each better clustering or bound, on the solver's threads.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Gives the pair bound no head start, so that tests reach the bound over clusters on tiny graphs.</summary>
+    internal bool ClustersAtOnce { get; init; }
 }

@@ -53,7 +53,7 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
         if (strategy is null && !Incumbent.IsProven && !deadline.Passed)
         {
             strategy = IsSparse
-                ? new Heuristic(conditions, Incumbent, options)
+                ? new SparseSearch(conditions, Incumbent, options, warm)
                 : new BranchAndCut(conditions, Incumbent, options, warm);
             strategy.Bound(deadline);
             strategy = Incumbent.IsProven ? null : strategy;

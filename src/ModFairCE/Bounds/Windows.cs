@@ -1,0 +1,91 @@
+namespace ModFairCE.Bounds;
+
+/// <summary>
+/// Covers a graph with windows: sets of vertices small enough for a table of all their pairs. Each vertex is the centre of stars
+/// in one window, which holds its whole support, or a sample if that is too large. One thread each.
+/// </summary>
+internal sealed class Windows(Support support, SplitMix random)
+{
+    /// <summary>By vertex: 1 more than its place in the window, or 0.</summary>
+    private readonly int[] places = new int[support.VertexCount];
+    private readonly bool[] isServed = new bool[support.VertexCount];
+
+    public int[] Vertices { get; } = new int[Tuning.LargestWindow];
+
+    public int Size { get; private set; }
+
+    /// <summary>The places of the vertices that this window serves.</summary>
+    public List<int> Centres { get; } = [];
+
+    public void Reset() => Array.Clear(isServed);
+
+    /// <summary>Opens a window around a vertex, and puts its pairs in a search. False if the vertex needs none.</summary>
+    public bool Open(int first, PartitionSearch search)
+    {
+        if (isServed[first] || support[first].Length < 2)
+        {
+            return false;
+        }
+
+        foreach (var v in Vertices.AsSpan(0, Size))
+        {
+            places[v] = 0;
+        }
+
+        Centres.Clear();
+        (Vertices[0], places[first], Size) = (first, 1, 1);
+        var room = Math.Clamp(Tuning.WindowPerNeighbour * support[first].Length, Tuning.SmallestWindow, Vertices.Length);
+        for (var place = 0; place < Size; place++)
+        {
+            if (place == 0 || (!isServed[Vertices[place]] && Fits(Vertices[place], room)))
+            {
+                Serve(place, room);
+            }
+        }
+
+        search.Clear(Size);
+        for (var place = 0; place < Size; place++)
+        {
+            var others = support[Vertices[place]];
+            var values = support.ValuesAt(Vertices[place]);
+            for (var i = 0; i < others.Length; i++)
+            {
+                if (places[others[i]] > place)
+                {
+                    search.Set(place, places[others[i]] - 1, values[i]);
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private bool Fits(int vertex, int room)
+    {
+        var needed = Size;
+        foreach (var v in support[vertex])
+        {
+            if (places[v] == 0 && ++needed > room)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void Serve(int place, int room)
+    {
+        var others = support[Vertices[place]];
+        isServed[Vertices[place]] = true;
+        Centres.Add(place);
+        for (var i = 0; i < others.Length && Size < room; i++)
+        {
+            if (places[others[i]] == 0 && (place > 0 || random.Below(others.Length - i) < room - Size))
+            {
+                Vertices[Size++] = others[i];
+                places[others[i]] = Size;
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using System.Diagnostics;
+using ModFairCE.Bounds;
+using ModFairCE.Model;
+using ModFairCE.Proofs;
+
+namespace ModFairCE.Exact;
+
+/// <summary>
+/// The solver for a large graph: the search beside the sparse bound, whose point it rounds. With a time limit it goes on until the
+/// two meet. Without one, and as the method heuristic, it stops when neither pays any more.
+/// </summary>
+internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, SolveOptions options, WarmStart warm) : IStrategy
+{
+    private readonly Rounding rounding = new(conditions, incumbent, new SplitMix(options.Seed));
+    private readonly Support point = new(conditions.Graph.VertexCount);
+    private readonly Regions regions = new(conditions, incumbent, options);
+    private SparseBound? bound;
+    private TimeSpan roundTime;
+    private int fruitless;
+    private bool isStalled;
+
+    private bool UsesAllTime => options is { TimeLimit: not null, Method: Method.Auto };
+
+    private bool SearchPays => fruitless < Tuning.FruitlessRuns;
+
+    /// <summary>Goes on until the bound first stalls.</summary>
+    public void Bound(Deadline deadline)
+    {
+        if (bound is null)
+        {
+            Begin(deadline);
+        }
+
+        while (!isStalled && IsOpen(deadline))
+        {
+            Advance(deadline);
+        }
+    }
+
+    public void Close(Deadline deadline)
+    {
+        Bound(deadline);
+        while ((UsesAllTime || SearchPays || (regions.Apply && regions.Pay)) && IsOpen(deadline))
+        {
+            if (regions.Apply && (UsesAllTime || regions.Pay))
+            {
+                rounding.Improver.Anneal(regions.Pass(bound!.Relaxation, bound.Exact, deadline), Tuning.FinalTemperature, 2, deadline);
+                rounding.Improver.Refine(deadline);
+                isStalled = false;
+                Bound(deadline);
+            }
+            else
+            {
+                Advance(deadline);
+            }
+        }
+    }
+
+    private bool IsOpen(Deadline deadline) => !incumbent.IsProven && !deadline.Passed;
+
+    private void Begin(Deadline deadline)
+    {
+        var search = rounding.Improver;
+        var start = (conditions.GoalMeasure < 0 ? warm.Labels : null) ?? incumbent.Labels ?? warm.Labels ?? conditions.Start();
+        search.Anneal(start, Tuning.PolishTemperature, Tuning.FirstSparsePasses, deadline);
+        search.Refine(deadline);
+        bound = IsOpen(deadline) ? new SparseBound(conditions, incumbent, search, warm, new SplitMix(~options.Seed), deadline) : null;
+    }
+
+    /// <summary>A round of the bound, and the runs of the search that are due.</summary>
+    private void Advance(Deadline deadline)
+    {
+        var allowed = (SearchPays ? Tuning.SparseSearchShare : Tuning.IdleSearchShare) * bound!.Work;
+        if (deadline.Remaining < roundTime * Tuning.SettlingTime && incumbent.Labels is not null)
+        {
+            bound.Settle(deadline);
+        }
+        else if (rounding.Improver.Work <= allowed)
+        {
+            var before = incumbent.Value;
+            rounding.Run(point.Load(bound.Relaxation), deadline);
+            fruitless = incumbent.Value < before ? 0 : fruitless + 1;
+        }
+        else
+        {
+            var start = Stopwatch.GetTimestamp();
+            isStalled |= !bound.Round(deadline) && !deadline.Passed;
+            roundTime = Stopwatch.GetElapsedTime(start);
+        }
+    }
+}
