@@ -124,8 +124,15 @@ internal static class Tuning
     /// <summary>By how much the tree of one cutoff should exceed that of the last.</summary>
     public const double TreeGrowth = 2;
 
-    /// <summary>At the root, a thread joins for so many entries of rows.</summary>
+    /// <summary>At the root, a thread joins the separation for so many entries of rows.</summary>
     public const int EntriesPerThread = 20_000;
+
+    /// <summary>It joins the sweep for so many: with fewer, the cores would fight over the point.</summary>
+    public const int EntriesPerSweeper = 100_000;
+
+    /// <summary>From so many vertices on, a graph that lists at most this share of its pairs gets the sparse bound first.</summary>
+    public const int SparseFirstVertices = 480;
+    public const double SparseFirstDensity = 0.15;
 
     /// <summary>The most vertices for which a variable for every pair pays.</summary>
     public const int MostExactVertices = 1000;
@@ -172,7 +179,8 @@ internal static class Tuning
     public const double SettlingTime = 3;
     public const double SettlingGrowth = 1.4;
 
-    // Regions: their first size, and how far the vertices of a row count from its centre.
+    // Regions: the passes of a series, their first size, and how far the vertices of a row count from its centre.
+    public const int RegionPasses = 6;
     public const int FirstRegionSize = 125;
     public const float RowDistance = 2;
 
@@ -180,7 +188,7 @@ internal static class Tuning
     public const double LeastSeedGap = 0.03;
     public const double LeastRegionGap = 0.3;
     public const double LeastRegionGain = 0.1;
-    public const double RegionSlack = 0.03;
+    public const double RegionSlack = 0.02;
 
     /// <summary>A sparse table is cleared of unused pairs when it has grown by this factor.</summary>
     public const double TableGrowth = 2;

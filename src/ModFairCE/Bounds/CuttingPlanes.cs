@@ -54,7 +54,7 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
     public void SeparateAside(Relaxation relaxation, bool deep, int starts, (int Remainder, int Of) share, Deadline deadline) =>
         separator.SeparateAll(relaxation, aside, starts, deep, share, deadline);
 
-    public void HandOver(Relaxation relaxation) => aside.MoveTo(relaxation.Pool);
+    public void HandOver(Relaxation relaxation) => aside.MoveTo(relaxation.Pool, table);
 
     /// <summary>True as soon as <see cref="Exact"/> proves that every solution has a greater value than the cutoff.</summary>
     public bool Ascend(Relaxation relaxation, double step, int sweeps, long cutoff, Deadline deadline)

@@ -5,7 +5,7 @@ namespace ModFairCE.Bounds;
 /// <summary>
 /// Proximal dual coordinate ascent on a <see cref="Relaxation"/>. With reduced costs r and the centre z, it keeps the point
 /// w = z − τ·r, whose clamp to [0, 1] minimises the Lagrangian plus |x − z|² / 2τ. It works in floating point and proves
-/// nothing: it only finds multipliers for <see cref="ExactBound"/>. One thread each.
+/// nothing: it only finds multipliers for <see cref="ExactBound"/>.
 /// </summary>
 internal sealed class DualAscent(PairTable table, SplitMix random)
 {
@@ -15,6 +15,9 @@ internal sealed class DualAscent(PairTable table, SplitMix random)
     private Relaxation relaxation = null!;
     private float[] point = [];
     private float step;
+
+    /// <summary>How many threads may share the sweep of a large pool. Updates that they lose last only until the next load.</summary>
+    public int Threads { get; init; } = 1;
 
     /// <summary>The entries and slots visited so far: a clock that does not depend on the machine.</summary>
     public long Work { get; private set; }
@@ -48,7 +51,7 @@ internal sealed class DualAscent(PairTable table, SplitMix random)
             }
 
             vertexRows.Sweep(point);
-            batches.Sweep(point);
+            batches.Sweep(point, Math.Clamp(batches.Entries / Tuning.EntriesPerSweeper, 1, Threads));
         }
 
         Work += ((long)sweeps * (batches.Entries + (2 * vertexRows.Entries))) + (table.Slots / 4);

@@ -70,13 +70,28 @@ internal sealed class RowBatches(SplitMix random)
     public void Shuffle() => random.Shuffle(batchOrder.AsSpan(0, batchCount));
 
     /// <summary>Moves each multiplier once towards where its row is tight at x = clamp(point, 0, 1).</summary>
-    public unsafe void Sweep(float[] point)
+    public void Sweep(float[] point, int threads)
+    {
+        if (threads == 1)
+        {
+            Sweep(point, batchOrder.AsSpan(0, batchCount));
+        }
+        else
+        {
+            SweepTogether(point, threads);
+        }
+    }
+
+    private void SweepTogether(float[] point, int threads) => Threads.Run(threads, thread =>
+        Sweep(point, batchOrder.AsSpan((int)((long)batchCount * thread / threads)..(int)((long)batchCount * (thread + 1) / threads))));
+
+    private unsafe void Sweep(float[] point, ReadOnlySpan<int> order)
     {
         var (margin, omega) = (Vector256.Create(Tuning.RowMargin), Vector256.Create(Tuning.OverRelaxation));
         fixed (float* w = point)
         fixed (int* allSlots = slots)
         {
-            foreach (var b in batchOrder.AsSpan(0, batchCount))
+            foreach (var b in order)
             {
                 ref var batch = ref batches[b];
                 var plus = allSlots + batch.Start;

@@ -25,6 +25,9 @@ internal sealed class RowPool
     private Row[] rows = new Row[64];
     private int[] slots = new int[256];
 
+    /// <summary>Whether it must leave the table as it is. A pair that has no slot then gets -1 until the row is moved.</summary>
+    public bool IsAside { get; init; }
+
     public int Count { get; private set; }
 
     public int Entries { get; private set; }
@@ -74,7 +77,7 @@ internal sealed class RowPool
         {
             foreach (var leaf in leaves)
             {
-                place[count++] = table.SlotOf(centre, leaf);
+                place[count++] = SlotOf(table, centre, leaf);
             }
         }
 
@@ -104,11 +107,18 @@ internal sealed class RowPool
         (Count, Entries) = (kept, entries);
     }
 
-    public void MoveTo(RowPool other)
+    public void MoveTo(RowPool other, PairTable table)
     {
         foreach (ref var row in Rows)
         {
-            slots.AsSpan(row.Start, row.Length).CopyTo(other.Add(row));
+            if (IsAside && Slots(row).Contains(-1))
+            {
+                other.AddPartition(table, Centres(row), Leaves(row));
+            }
+            else
+            {
+                slots.AsSpan(row.Start, row.Length).CopyTo(other.Add(row));
+            }
         }
 
         (Count, Entries) = (0, 0);
@@ -123,14 +133,17 @@ internal sealed class RowPool
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int PairsWithin(PairTable table, ReadOnlySpan<int> vertices, Span<int> place)
+    private int SlotOf(PairTable table, int u, int v) => IsAside ? table.Find(u, v) : table.SlotOf(u, v);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int PairsWithin(PairTable table, ReadOnlySpan<int> vertices, Span<int> place)
     {
         var count = 0;
         for (var i = 1; i < vertices.Length; i++)
         {
             for (var j = 0; j < i; j++)
             {
-                place[count++] = table.SlotOf(vertices[i], vertices[j]);
+                place[count++] = SlotOf(table, vertices[i], vertices[j]);
             }
         }
 

@@ -12,20 +12,21 @@ internal sealed class SparseBound
     private readonly Conditions conditions;
     private readonly Incumbent incumbent;
     private readonly SplitMix random;
-    private readonly StarSeparator separator;
-    private readonly Support support;
+    private readonly SparseSeparation separator;
+    private readonly int threads;
     private readonly WarmStart warm;
     private Progress progress = new(Tuning.SparseWindow);
     private DualAscent ascent;
     private double step = Tuning.FirstSparseStep, longest = Tuning.FirstStarSize;
     private long earlierWork;
-    private int slotsAfterRebuild;
+    private int slotsAfterRebuild, rounds;
     private bool deep;
 
-    public SparseBound(Conditions conditions, Incumbent incumbent, Improver search, WarmStart warm, SplitMix random, Deadline deadline)
+    public SparseBound(Conditions conditions, Incumbent incumbent, Improver search, WarmStart warm, SolveOptions options, Deadline deadline)
     {
-        (this.conditions, this.incumbent, this.warm, this.random) = (conditions, incumbent, warm, random);
-        (separator, support) = (new(Tuning.LargestWindow, PartitionSearch.MostChanges, random), new(conditions.Graph.VertexCount));
+        (this.conditions, this.incumbent, this.warm) = (conditions, incumbent, warm);
+        (random, threads) = (new SplitMix(~options.Seed), options.Threads);
+        separator = new SparseSeparation(conditions.Graph.VertexCount, threads, random);
         (Relaxation, ascent, Exact) = NewRelaxation();
         Relaxation.CentreOn(search.Labels);
         warm.Begin(Relaxation, search.Prices, random, deadline);
@@ -53,7 +54,7 @@ internal sealed class SparseBound
             Rebuild();
         }
 
-        separator.SeparateWindows(Relaxation, support.Load(Relaxation), (int)longest, deep, deadline);
+        separator.Separate(Relaxation, (int)longest, deep, deadline);
         if (deadline.Passed)
         {
             return false;
@@ -63,7 +64,7 @@ internal sealed class SparseBound
         Ascend(deadline);
         step = Math.Min(Tuning.LastSparseStep, step * Tuning.SparseStepGrowth);
         longest = Math.Min(PartitionSearch.MostChanges, longest * Tuning.StarGrowth);
-        var target = Math.Min(incumbent.Cutoff, Estimate + Math.Max(conditions.Grain, Tuning.WorthwhileRise * (incumbent.Cutoff - Estimate)));
+        var target = ++rounds > Tuning.PatientRounds ? incumbent.Cutoff : Math.Min(incumbent.Cutoff, Estimate + Math.Max(conditions.Grain, Tuning.WorthwhileRise * (incumbent.Cutoff - Estimate)));
         if (progress.Promises(Estimate, target, deep ? Tuning.SparsePatience : Tuning.StarPatience))
         {
             return true;
@@ -106,7 +107,7 @@ internal sealed class SparseBound
     private (Relaxation, DualAscent, ExactBound) NewRelaxation()
     {
         var table = new PairTable(conditions, isComplete: false);
-        return (new Relaxation(table, conditions), new DualAscent(table, random), new ExactBound(table));
+        return (new Relaxation(table, conditions), new DualAscent(table, random) { Threads = threads }, new ExactBound(table));
     }
 
     private void FixForbidden()

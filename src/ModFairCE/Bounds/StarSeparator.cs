@@ -14,7 +14,6 @@ internal sealed class StarSeparator(int windowSize, int mostVertices, SplitMix r
     private readonly RowSet known = new();
     private readonly int[] window = new int[windowSize], firstLeaves = new int[windowSize + 1];
     private readonly int[] centres = new int[mostVertices], leaves = new int[mostVertices];
-    private Windows? windows;
     private long work;
 
     public long Work => search.Work + work;
@@ -49,22 +48,23 @@ internal sealed class StarSeparator(int windowSize, int mostVertices, SplitMix r
         }
     }
 
-    /// <summary>Searches a sparse table a window at a time, and so in time linear in the support.</summary>
-    public void SeparateWindows(Relaxation relaxation, Support support, int longest, bool deep, Deadline deadline)
+    /// <summary>Begins a round of <see cref="SeparateWindow"/> that may add so many rows, of so many vertices.</summary>
+    public void Prepare(RowPool pool, int room, int longest)
     {
-        (var starts, search.Longest) = (Tuning.SparseStarts, longest);
-        (windows ??= new Windows(support, random)).Reset();
-        known.Reset(relaxation.Pool, (int)(starts * (support.VertexCount + (Tuning.StartsPerSparseLeaf * support.Entries))) / 2);
-        for (var (i, offset) = (0, random.Below(support.VertexCount)); i < support.VertexCount && !deadline.Passed; i++)
+        known.Reset(pool, room);
+        search.Longest = longest;
+    }
+
+    /// <summary>Searches the window around a vertex of a sparse table, unless another has served it.</summary>
+    public void SeparateWindow(Windows windows, int vertex, bool deep, PairTable table, RowPool found)
+    {
+        if (windows.Open(vertex, search))
         {
-            if (windows.Open((i + offset) % support.VertexCount, search))
+            windows.Vertices.AsSpan(0, windows.Size).CopyTo(window);
+            work += windows.Size * (20 + (windows.Size / 8));
+            foreach (var centre in windows.Centres)
             {
-                windows.Vertices.AsSpan(0, windows.Size).CopyTo(window);
-                work += windows.Size * (20 + (windows.Size / 8));
-                foreach (var centre in windows.Centres)
-                {
-                    GrowFrom(centre, windows.Size, starts, deep, relaxation.Table, relaxation.Pool);
-                }
+                GrowFrom(centre, windows.Size, Tuning.SparseStarts, deep, table, found);
             }
         }
     }

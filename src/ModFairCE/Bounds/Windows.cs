@@ -4,20 +4,21 @@ namespace ModFairCE.Bounds;
 /// Covers a graph with windows: sets of vertices small enough for a table of all their pairs. Each vertex is the centre of stars
 /// in one window, which holds its whole support, or a sample if that is too large. One thread each.
 /// </summary>
-internal sealed class Windows(Support support, SplitMix random)
+/// <param name="support">The point.</param>
+/// <param name="isServed">By vertex. Threads share it, and at worst serve a vertex twice.</param>
+/// <param name="capacity">The most vertices of a window.</param>
+/// <param name="random">For the samples.</param>
+internal sealed class Windows(Support support, bool[] isServed, int capacity, SplitMix random)
 {
     /// <summary>By vertex: 1 more than its place in the window, or 0.</summary>
     private readonly int[] places = new int[support.VertexCount];
-    private readonly bool[] isServed = new bool[support.VertexCount];
 
-    public int[] Vertices { get; } = new int[Tuning.LargestWindow];
+    public int[] Vertices { get; } = new int[capacity];
 
     public int Size { get; private set; }
 
     /// <summary>The places of the vertices that this window serves.</summary>
     public List<int> Centres { get; } = [];
-
-    public void Reset() => Array.Clear(isServed);
 
     /// <summary>Opens a window around a vertex, and puts its pairs in a search. False if the vertex needs none.</summary>
     public bool Open(int first, PartitionSearch search)
@@ -34,7 +35,7 @@ internal sealed class Windows(Support support, SplitMix random)
 
         Centres.Clear();
         (Vertices[0], places[first], Size) = (first, 1, 1);
-        var room = Math.Clamp(Tuning.WindowPerNeighbour * support[first].Length, Tuning.SmallestWindow, Vertices.Length);
+        var room = Math.Min(capacity, Math.Max(Tuning.WindowPerNeighbour * support[first].Length, Tuning.SmallestWindow));
         for (var place = 0; place < Size; place++)
         {
             if (place == 0 || (!isServed[Vertices[place]] && Fits(Vertices[place], room)))

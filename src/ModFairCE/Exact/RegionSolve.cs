@@ -18,16 +18,15 @@ internal sealed class RegionSolve
     private readonly float[] multipliers;
     private readonly long unit;
     private readonly double typicalTicks;
+    private double ticksOfRows;
     private Incumbent? incumbent;
     private Conditions? conditions;
 
-    /// <summary>Takes the region's rows out of a relaxation, by setting their multipliers to 0.</summary>
     public RegionSolve(Region region, Relaxation outer, ExactBound bound)
     {
         (Region, this.outer, typicalTicks) = (region, outer, bound.Tick * outer.Conditions.Grain);
         unit = Math.Max(1, (long)(typicalTicks / UnitsPerEdit));
         multipliers = [.. region.Rows.Select(row => outer.Pool.Rows[row].Multiplier)];
-        region.Rows.ForEach(row => outer.Pool.Rows[row].Multiplier = 0);
     }
 
     public Region Region { get; }
@@ -35,16 +34,17 @@ internal sealed class RegionSolve
     /// <summary>What it adds to the bound of the relaxation without its rows, in ticks.</summary>
     public long Ticks => (incumbent?.LowerBound ?? 0) * unit;
 
-    /// <summary>What its rows added, as far as floats can tell.</summary>
-    public double TicksOfRows { get; private set; }
+    /// <summary>How much more that is than its rows added, as far as floats can tell.</summary>
+    public double Gain => Ticks - Math.Max(0, ticksOfRows);
 
     public int[]? Labels => incumbent?.Labels;
 
     public RegionProof Proof =>
         new(Region.Vertices, unit, new PartProof(null, conditions!, incumbent!.Floor, new CaseProof([.. incumbent.Trees])));
 
-    /// <summary>Puts the rows back.</summary>
-    public void Restore()
+    public void TakeRowsOut() => Region.Rows.ForEach(row => outer.Pool.Rows[row].Multiplier = 0);
+
+    public void PutRowsBack()
     {
         for (var i = 0; i < multipliers.Length; i++)
         {
@@ -61,7 +61,7 @@ internal sealed class RegionSolve
     {
         var vertices = Region.Vertices;
         var instance = new Instance(Graph.Of(Weights(bound)), Problem.ColourBlind) { Slack = (long)(Tuning.RegionSlack * typicalTicks / unit) };
-        (conditions, TicksOfRows) = (new Conditions(instance), ValueOfRows(bound));
+        (conditions, ticksOfRows) = (new Conditions(instance), ValueOfRows(bound));
         incumbent = new Incumbent(conditions, options.Certify);
         incumbent.Consider(new Clustering(instance.Graph, Array.ConvertAll(vertices, v => labels[v])));
 
@@ -69,7 +69,7 @@ internal sealed class RegionSolve
         var solve = new BranchAndCut(conditions, incumbent, options, new WarmStart { Seed = Seed })
         {
             MostTurns = turns,
-            IsFutile = () => (incumbent.Value * unit) - TicksOfRows < Tuning.LeastRegionGain * typicalTicks,
+            IsFutile = () => (incumbent.Value * unit) - ticksOfRows < Tuning.LeastRegionGain * typicalTicks,
         };
         solve.Bound(deadline);
         solve.Close(deadline);

@@ -44,9 +44,8 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         {
             if (regions.Apply && (UsesAllTime || regions.Pay))
             {
-                rounding.Improver.Anneal(regions.Pass(bound!.Relaxation, bound.Exact, deadline), Tuning.FinalTemperature, 2, deadline);
-                rounding.Improver.Refine(deadline);
-                isStalled = false;
+                regions.Raise(bound!.Relaxation, bound.Exact, rounding.Improver, deadline);
+                isStalled = !UsesAllTime;
                 Bound(deadline);
             }
             else
@@ -64,7 +63,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         var start = (conditions.GoalMeasure < 0 ? warm.Labels : null) ?? incumbent.Labels ?? warm.Labels ?? conditions.Start();
         search.Anneal(start, Tuning.PolishTemperature, Tuning.FirstSparsePasses, deadline);
         search.Refine(deadline);
-        bound = IsOpen(deadline) ? new SparseBound(conditions, incumbent, search, warm, new SplitMix(~options.Seed), deadline) : null;
+        bound = IsOpen(deadline) ? new SparseBound(conditions, incumbent, search, warm, options, deadline) : null;
     }
 
     /// <summary>A round of the bound, and the runs of the search that are due.</summary>
@@ -75,7 +74,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         {
             bound.Settle(deadline);
         }
-        else if (rounding.Improver.Work <= allowed)
+        else if (rounding.Improver.Work <= allowed || (isStalled && !UsesAllTime))
         {
             var before = incumbent.Value;
             rounding.Run(point.Load(bound.Relaxation), deadline);

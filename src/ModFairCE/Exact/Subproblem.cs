@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using ModFairCE.Bounds;
 using ModFairCE.Model;
 using ModFairCE.Proofs;
-using ModFairCE.Search;
 
 namespace ModFairCE.Exact;
 

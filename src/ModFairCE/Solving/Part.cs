@@ -28,6 +28,10 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
     public PartProof Proof =>
         new(vertices, conditions, Math.Max(Incumbent.Floor, cases?.Bound ?? 0), new CaseProof([.. Incumbent.Trees], cases));
 
+    /// <summary>Whether it is quicker to get near the bound with few variables, and only then to take up every pair.</summary>
+    private bool StartsSparse => conditions.Graph.VertexCount is var n && n >= Tuning.SparseFirstVertices && conditions.Shares.Length == 0
+        && Size < Tuning.SparseFirstDensity * n * n / 2;
+
     /// <summary>Begins from the best that is permitted of these clusterings of the whole graph, and of the finest one.</summary>
     public void Begin(IReadOnlyList<Clustering> starts)
     {
@@ -52,6 +56,11 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
     {
         if (strategy is null && !Incumbent.IsProven && !deadline.Passed)
         {
+            if (!IsSparse && StartsSparse)
+            {
+                new SparseSearch(conditions, Incumbent, options, warm).Bound(deadline);
+            }
+
             strategy = IsSparse
                 ? new SparseSearch(conditions, Incumbent, options, warm)
                 : new BranchAndCut(conditions, Incumbent, options, warm);

@@ -5,8 +5,8 @@ namespace ModFairCE;
 /// <summary>The library's entry point.</summary>
 public static class Solver
 {
-    /// <summary>Changes only when results of earlier versions are no longer true, so that stored ones stay in use until then.</summary>
-    public static string Version => "1";
+    /// <summary>Changes whenever the same call may give another result, such as another of several tied optima.</summary>
+    public static string Version => "2";
 
     /// <summary>
     /// Finds the best clustering that the problem permits. At the time limit, or on cancellation, it returns the best one so
