@@ -74,6 +74,7 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
     public long Evaluate(Relaxation relaxation)
     {
         Exact.Evaluate(relaxation);
+        Estimate = Exact.Estimate;
         evaluationWork += relaxation.Pool.Entries + (2L * table.Slots);
         return Exact.Bound;
     }

@@ -27,6 +27,9 @@ internal sealed class ExactBound(PairTable table)
     /// <summary>The ticks in 1 of the goal's value.</summary>
     public long Tick => relaxation.Conditions.Instance.Goal == Goal.Cost ? ticks.PerUnit : ticks.PerTypical;
 
+    /// <summary>The bound, in floating point. Where multipliers had to be cut back, it is less than the ascent believes.</summary>
+    public double Estimate => (double)Value / Tick;
+
     /// <summary>The bound as a whole value.</summary>
     public long Bound => Value <= 0 ? 0 : Whole.Clamp((Value + Tick - 1) / Tick);
 

@@ -101,6 +101,7 @@ internal sealed class SparseBound
     private void Prove()
     {
         Exact.Evaluate(Relaxation);
+        Estimate = Exact.Estimate;
         incumbent.Raise(Math.Min(incumbent.Value, Exact.Bound), () => Exact.Record(new ProofNode()));
     }
 
