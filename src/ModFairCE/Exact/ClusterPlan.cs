@@ -24,8 +24,8 @@ internal sealed class ClusterPlan(Conditions conditions, Incumbent incumbent, bo
     /// <summary>Once the tree is to use the bound: the root's columns and cuts, and the work that a node may search.</summary>
     public (Seed Stock, long SearchBudget)? ForTree { get; private set; }
 
-    /// <summary>Whether the nodes need the pair bound, which alone knows the other conditions.</summary>
-    public bool KeepsPairs => ForTree is null || !KnowsAll;
+    /// <summary>Whether the nodes need the pair bound: for the other conditions, or to fix pairs by their weights.</summary>
+    public bool KeepsPairs => ForTree is null || !KnowsAll || !conditions.Graph.Weights.IsClassic;
 
     private bool KnowsAll => conditions.Rows.Length == 0 && conditions.Shares.All(share => rules!.Groups.Contains(share.Group));
 
@@ -43,7 +43,8 @@ internal sealed class ClusterPlan(Conditions conditions, Incumbent incumbent, bo
         // Under shares alone the pair bound is weak, and most of the time is better spent here.
         var isFavoured = (conditions.Shares.Length > 0 && KnowsAll) || atOnce;
         var (before, later) = (incumbent.LowerBound, ClusterTuning.BudgetGrowth * pairWork);
-        clusters.SearchBudget = isFavoured ? Math.Max(ClusterTuning.FirstBudget, later) : pairWork;
+        var first = conditions.Graph.Weights.IsClassic ? ClusterTuning.FirstBudget : ClusterTuning.FirstWeightedBudget;
+        clusters.SearchBudget = isFavoured ? Math.Max(first, later) : pairWork;
         if (Prove(root, clusters, isFavoured ? before : before + 1, deadline))
         {
             ForTree = (clusters.Latest!, clusters.SearchBudget);

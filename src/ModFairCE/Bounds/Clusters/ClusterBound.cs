@@ -100,7 +100,9 @@ internal sealed class ClusterBound(ClusterRules rules, LinkRanges ranges, Incumb
             var search = new ExactSearch(pieces, ranges, prices, deadline);
             var holds = search.Refutes(budget);
             (budget, Work) = (budget - search.Work, Work + search.Work);
-            if (holds || search.Found.Count(cluster => master.Add(pieces.ColumnOf(cluster))) == 0)
+            var known = master.Columns.Count;
+            search.Found.ForEach(cluster => master.Add(pieces.ColumnOf(cluster)));
+            if (master.Columns.Count == known)
             {
                 IsOverBudget = !holds && budget < 0;
                 return holds ? prices : null;

@@ -64,6 +64,7 @@ internal static class ClusterTuning
     // The root is tried for so many cutoffs.
     public const long HeadStart = 20_000_000;
     public const long FirstBudget = 30_000_000_000;
+    public const long FirstWeightedBudget = 2_000_000_000;
     public const long BudgetGrowth = 4;
     public const int RootAttempts = 20;
 }

@@ -6,15 +6,14 @@ namespace ModFairCE.Bounds.Clusters;
 /// </summary>
 internal sealed class ColumnGeneration(Pieces pieces, SplitMix random)
 {
-    private readonly ColumnSearch search = new(pieces, random);
-    private long separationWork;
+    private long searchWork;
 
     public Master Master { get; private init; } = new(pieces);
 
     /// <summary>Whether the last <see cref="Converge"/> got there, so that the master's value means something.</summary>
     public bool HasConverged { get; private set; }
 
-    public long Work => Master.Work + search.Work + separationWork;
+    public long Work => Master.Work + searchWork;
 
     /// <summary>A copy to go on with, which shares no state with this.</summary>
     public ColumnGeneration Fork() => new(pieces, random) { Master = Master.Fork(_ => true) };
@@ -59,7 +58,7 @@ internal sealed class ColumnGeneration(Pieces pieces, SplitMix random)
     {
         var separator = new CutSeparator(Master.Columns, Master.Copies, random);
         Cut[] broken = [.. separator.Separate().Where(Master.IsNew)];
-        separationWork += separator.Work;
+        searchWork += separator.Work;
         if (broken.Length > 0)
         {
             Master.DropIdleCuts();
@@ -81,8 +80,7 @@ internal sealed class ColumnGeneration(Pieces pieces, SplitMix random)
             }
         }
 
-        search.Face(Master.Prices, new Tolls(pieces.Count, Master.Cuts, Master.Tolls), Master.Copies);
-        var promise = 0.0;
+        var (search, promise) = (new ColumnSearch(pieces, Master, random), 0.0);
         for (var seed = 0; seed < pieces.Count && !deadline.Passed; seed++)
         {
             var usual = starts[seed]?.Pieces ?? [seed];
@@ -92,6 +90,7 @@ internal sealed class ColumnGeneration(Pieces pieces, SplitMix random)
             promise += Master.Add(column) ? Master.Copies[seed] * column!.Profit / column.Pieces.Length : 0;
         }
 
+        searchWork += search.Work;
         return promise;
     }
 }

@@ -35,13 +35,14 @@ internal sealed class Pieces
             home.Add(v);
         }
 
-        var byShape = found.GroupBy(piece => string.Join(' ', ShapeOf(piece))).ToArray();
-        Vertices = [.. byShape.SelectMany(shape => shape.Select(piece => piece.ToArray()))];
+        var byShape = found.Select(piece => piece.ToArray()).GroupBy(piece => string.Join(' ', ShapeOf(piece))).ToArray();
+        Vertices = [.. byShape.SelectMany(shape => shape)];
         Copies = Array.ConvertAll(Vertices, piece => IsBlock(piece) ? 1 : piece.Length);
         Shapes = Array.ConvertAll(byShape, shape => ShapeOf(shape.First()));
         ShapeOfPiece = [.. byShape.SelectMany((shape, number) => shape.Select(_ => number))];
         ShapeStarts = [.. Enumerable.Range(0, Shapes.Length).Select(shape => Array.IndexOf(ShapeOfPiece, shape)), Count];
-        (PieceOf, Gains, weights) = (new int[rules.Size], new double[Count], new double[Count * Count]);
+        (PieceOf, weights) = (new int[rules.Size], new double[Count * Count]);
+        (Gains, MostRepulsion) = (new double[Count], new double[Count]);
         for (var p = 0; p < Count; p++)
         {
             Array.ForEach(Vertices[p], v => PieceOf[v] = p);
@@ -51,6 +52,7 @@ internal sealed class Pieces
                 weights[(p * Count) + q] = p != q ? Weigh(Copy(p, 0), Copy(q, 0))
                     : Copies[p] > 1 ? Weigh(Copy(p, 0), Copy(p, 1))
                     : 0;
+                MostRepulsion[p] = Math.Max(MostRepulsion[p], -weights[(p * Count) + q]);
             }
         }
     }
@@ -68,6 +70,9 @@ internal sealed class Pieces
 
     /// <summary>By piece: what one copy gains alone.</summary>
     public double[] Gains { get; }
+
+    /// <summary>By piece: no weight at it is further below 0.</summary>
+    public double[] MostRepulsion { get; }
 
     /// <summary>By shape: how many vertices of each kind one copy has.</summary>
     public int[][] Shapes { get; }
@@ -103,23 +108,20 @@ internal sealed class Pieces
     public int[] Of(Cut cut) => [.. cut.Pieces.SelectMany(piece => Vertices[piece].Take(Copies[piece])).Order()];
 
     /// <summary>The column of a cluster, or null if it breaks a fixed pair.</summary>
-    public Column? ColumnOf(ReadOnlySpan<int> cluster)
+    public Column? ColumnOf(int[] cluster)
     {
-        var (members, size) = (new List<int>(cluster.Length), 0);
-        foreach (var v in cluster)
+        var members = new List<int>(cluster.Length);
+        foreach (var (piece, held) in cluster.CountBy(v => PieceOf[v]))
         {
-            if (PieceOf[v] is var piece && (Copies[piece] > 1 || Vertices[piece][0] == v))
+            if (held % SizeOf(piece) != 0)
             {
-                members.Add(piece);
+                return null;
             }
+
+            members.AddRange(Enumerable.Repeat(piece, held / SizeOf(piece)));
         }
 
-        foreach (var v in cluster)
-        {
-            size += members.Contains(PieceOf[v]) ? 1 : cluster.Length + Rules.Size;
-        }
-
-        return size == cluster.Length && members.Sum(SizeOf) == size ? Join([.. members]) : null;
+        return Join([.. members]);
     }
 
     /// <summary>The column of these pieces, which are put in order, or null if two are fixed apart.</summary>
@@ -139,9 +141,9 @@ internal sealed class Pieces
         return gain > Repulsion / 2 ? new Column(members, gain) : null;
     }
 
-    private bool IsBlock(IReadOnlyList<int> piece) => piece.Count > 1 && Between(piece[0], piece[1]) == Fixing.Together;
+    private bool IsBlock(ReadOnlySpan<int> piece) => piece.Length > 1 && Between(piece[0], piece[1]) == Fixing.Together;
 
-    private int[] ShapeOf(List<int> piece)
+    private int[] ShapeOf(int[] piece)
     {
         var shape = new int[Rules.Kinds];
         foreach (var v in IsBlock(piece) ? piece : piece[..1])

@@ -73,7 +73,7 @@ internal sealed class SplitChoice
     /// <summary>Whether a column holds a piece's only copy. Further copies stay free when one is joined.</summary>
     private bool Binds(Column column, int piece) => pieces.Copies[piece] == 1 && column.Pieces.Contains(piece);
 
-    /// <summary>The most doubtful heavy pairs and the most doubtful of all, in turn. Those equally far together are as one.</summary>
+    /// <summary>The most doubtful heavy pairs and those of any weight, in turn. Pairs equally far together are as one.</summary>
     private IEnumerable<(int P, int Q, double X)> Candidates()
     {
         var pairs = new List<(int P, int Q, double X)>();
