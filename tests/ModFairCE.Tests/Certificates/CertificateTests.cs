@@ -45,7 +45,7 @@ public class CertificateTests
         var random = new Random(seed);
         for (var round = 0; round < 300; round++)
         {
-            var graph = round % 3 == 0 ? RandomProblems.Graph(random, 9) : RandomProblems.Weighted(random, 9, isMild: true);
+            var graph = round % 3 == 0 ? RandomProblems.Graph(random, 9) : RandomProblems.Weighted(random, 9);
             var problem = RandomProblems.Wide(random, graph);
             problem = round % 7 == 0 ? problem with { Tolerance = Tolerance.Normalised(new Rational(1, 20)) } : problem;
             var method = round % 10 == 1 ? Method.Heuristic : Method.Auto;

@@ -6,6 +6,25 @@ namespace ModFairCE.Tests;
 public class RegionProofTests
 {
     [Fact]
+    public void The_regions_that_the_solver_writes_are_verified_and_needed()
+    {
+        // Stars leave a gap of half an edit at each 5-cycle of a chain.
+        const int Size = 1050;
+        var cycles = Enumerable.Range(0, Size).Select(v => new Edge(v, v % 5 == 4 ? v - 4 : v + 1));
+        var links = Enumerable.Range(1, (Size / 5) - 1).Select(i => new Edge((5 * i) - 3, 5 * i));
+        var graph = Graph.Create(Size, [.. cycles, .. links]);
+        var result = Solve(graph, new Problem());
+        var certificate = Json(result);
+
+        var verdict = Verify(graph, certificate);
+        var removed = certificate["proof"]!.AsArray().SelectMany(Nodes).Count(node => node!.AsObject().Remove("regions"));
+
+        Assert.Equal((null, result.LowerBound), (verdict.Fault, verdict.LowerBound));
+        Assert.NotEqual(0, removed);
+        Assert.Contains("does not exceed", Verify(graph, Reseal(certificate)).Fault);
+    }
+
+    [Fact]
     public void Regions_prove_no_bound_that_is_false()
     {
         var (random, lifted) = (new Random(2), 0);
