@@ -8,11 +8,11 @@ internal sealed class SolverOptions(Command command)
     private const int MostThreads = 1024;
 
     private readonly Option<Method> method = Flags
-        .Choice<Method>("--method", "How to solve. By default exactly or, on graphs too large for that, by the heuristic.")
+        .Choice<Method>("--method", "How to solve. By default exactly.")
         .AddTo(command);
 
     private readonly Option<TimeSpan?> timeLimit = Flags
-        .Seconds("--time-limit", "Stop after this many seconds with the best answer so far, as Ctrl-C does.").AddTo(command);
+        .Seconds("--time-limit", "Work until a proof or for this many seconds, then give the best answer so far.").AddTo(command);
 
     private readonly Option<long?> threads = Flags
         .Count("--threads", "How many threads may work. By default, one a core.", least: 1, MostThreads).AddTo(command);

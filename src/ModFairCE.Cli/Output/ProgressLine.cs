@@ -49,7 +49,10 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         }
     }
 
-    private static string Describe(SolveProgress progress) => progress.Cost is not { } cost
+    private static string Describe(SolveProgress progress) =>
+        progress is { ObjectiveValue: { } value, ObjectiveBound: { } bound } && value > bound
+        ? $"objective {Wording.Amount(value)}, {ResultWording.Shortfall(value, bound)}"
+        : progress.Cost is not { } cost
         ? $"searching, lower bound {Wording.Bound(progress.CostBound)}"
         : $"{(progress.Edits is { } edits ? Wording.Count(edits, "edit") : $"cost {Wording.Amount(cost)}")}, "
             + ResultWording.Shortfall(cost, progress.CostBound);

@@ -3,9 +3,8 @@ namespace ModFairCE;
 /// <summary>The numbers that affect only speed. No value of them can make an answer wrong.</summary>
 internal static class Tuning
 {
-    // A typical weight lies between the mean attraction and the mean repulsion.
-    public const double TypicalShare = 1;
-    public const double RepulsionPower = 0;
+    /// <summary>A typical weight is the mean attraction, moved by this power towards a smaller mean repulsion.</summary>
+    public const double RepulsionPower = 0.4;
 
     // Annealing. Temperatures are in edits; a pass visits every vertex once.
     public const double HotTemperature = 1;
@@ -117,6 +116,10 @@ internal static class Tuning
     public const double LeastHole = 4;
     public const double NarrowTolerance = 3;
     public const double BoundPerTurn = 0.2;
+
+    /// <summary>The first turns of a search for any clustering within a limit, and those of one for the cheapest for each.</summary>
+    public const int FirstAttemptTurns = 1;
+    public const int TurnsByCost = 8;
 
     /// <summary>The first step of the rising cutoffs, in typical edits, and at least one unit.</summary>
     public const double FirstStride = 0.1;

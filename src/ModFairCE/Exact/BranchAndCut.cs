@@ -20,9 +20,6 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
 
     public CaseSplit? Cases => whole?.Proof;
 
-    /// <summary>The turns after which it gives up.</summary>
-    public long MostTurns { get; init; } = long.MaxValue;
-
     /// <summary>Whether the incumbent has shown that no bound would be of use.</summary>
     public Func<bool> IsFutile { get; init; } = () => false;
 
@@ -52,7 +49,7 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
         whole.Bound(deadline);
     }
 
-    public void Close(Deadline deadline)
+    public void Close(long turns, Deadline deadline)
     {
         if (root is null && !IsFutile())
         {
@@ -60,7 +57,7 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
         }
 
         root?.Node.Twins = Twins.Of(conditions.Instance);
-        while (!incumbent.IsProven && !deadline.Passed && !IsFutile() && Next() is { } next && next.Turns < MostTurns)
+        while (!incumbent.IsProven && !deadline.Passed && !IsFutile() && turns-- > 0 && Next() is { } next)
         {
             next.Advance(deadline);
             if (next.Halves is var (_, _, below, above))

@@ -68,11 +68,10 @@ internal sealed class RegionSolve
         // A clustering that the rows already account for shows that the region has nothing to add.
         var solve = new BranchAndCut(conditions, incumbent, options, new WarmStart { Seed = Seed })
         {
-            MostTurns = turns,
             IsFutile = () => (incumbent.Value * unit) - ticksOfRows < Tuning.LeastRegionGain * typicalTicks,
         };
         solve.Bound(deadline);
-        solve.Close(deadline);
+        solve.Close(turns, deadline);
     }
 
     /// <summary>Rounding towards 0 keeps each weight's sign, and never makes it larger.</summary>

@@ -37,7 +37,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         }
     }
 
-    public void Close(Deadline deadline)
+    public void Close(long turns, Deadline deadline)
     {
         Bound(deadline);
         while ((UsesAllTime || SearchPays || (regions.Apply && regions.Pay)) && IsOpen(deadline))

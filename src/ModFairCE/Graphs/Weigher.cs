@@ -78,8 +78,8 @@ internal sealed class Weigher
         }
 
         throw new BadInputException(
-            "The weights span too many digits for exact sums in 64 bits. Give --resolution or --absent-weight fewer digits, " +
-            "and a size like that of the weights.");
+            "The weights span too many digits for exact sums in 64 bits. Cap the largest, or give --absent-weight or " +
+            "--resolution a size like theirs, and few digits.");
 
         static bool IsFloatingPoint(Rational value) => !value.Denominator.IsOne && BigInteger.Abs(value.Numerator) >= FloatingDigits;
     }

@@ -12,14 +12,14 @@ internal sealed class Measure
         var n = weights.VertexCount;
         var (joined, _) = weights.Burdens(new int[n]);
         (Repulsion, Attraction) = (joined, new long[n]);
-        var (attractions, heaviest) = (0L, 0L);
+        var (attractions, repulsions, heaviest) = (0L, 0L, 0L);
         for (var v = 0; v < n; v++)
         {
             for (var entry = weights.Pairs.Starts[v]; entry < weights.Pairs.Starts[v + 1]; entry++)
             {
                 var weight = weights.At(entry);
                 (Attraction[v], attractions) = (Attraction[v] + Math.Max(0, weight), attractions + (weight > 0 ? 1 : 0));
-                Largest = Math.Max(Largest, Math.Abs(weight));
+                (Largest, repulsions) = (Math.Max(Largest, Math.Abs(weight)), repulsions + (weight < 0 ? 1 : 0));
             }
 
             (Positive, Negative) = (Positive + Attraction[v], Negative + Repulsion[v]);
@@ -28,8 +28,10 @@ internal sealed class Measure
 
         LargestAbsent = weights.Factor * heaviest * heaviest;
         Largest = Math.Max(1, Math.Max(Largest, LargestAbsent));
-        var (pull, push) = ((double)Positive / Math.Max(1, attractions), (double)Negative / Math.Max(1, ((long)n * (n - 1)) - attractions));
-        Typical = Largest == 1 ? 1 : Math.Max(1, attractions == 0 ? push : Tuning.TypicalShare * pull * Math.Pow(Math.Max(1, push) / pull, Tuning.RepulsionPower));
+        repulsions = weights.Factor > 0 ? ((long)n * (n - 1)) - attractions : repulsions;
+        var (pull, push) = ((double)Positive / Math.Max(1, attractions), (double)Negative / Math.Max(1, repulsions));
+        var blend = pull * push == 0 ? pull + push : pull * Math.Pow(Math.Min(1, push / pull), Tuning.RepulsionPower);
+        Typical = Largest == 1 ? 1 : Math.Max(1, blend);
         (Positive, Negative) = (Positive / 2, Negative / 2);
     }
 

@@ -11,6 +11,8 @@ internal interface IStrategy
     /// <summary>Finds a good clustering and a good bound.</summary>
     void Bound(Deadline deadline);
 
-    /// <summary>Narrows the gap that <see cref="Bound"/> has left.</summary>
-    void Close(Deadline deadline);
+    /// <summary>Narrows the gap that <see cref="Bound"/> has left. May be called again.</summary>
+    /// <param name="turns">The most turns that trees may have in this call, of a few dozen nodes each.</param>
+    /// <param name="deadline">When to stop.</param>
+    void Close(long turns, Deadline deadline);
 }

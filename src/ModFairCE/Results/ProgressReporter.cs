@@ -6,17 +6,24 @@ namespace ModFairCE;
 internal sealed class ProgressReporter(IProgress<SolveProgress>? progress, Graph graph)
 {
     private readonly long start = Stopwatch.GetTimestamp();
-    private (long? Cost, long Bound) last;
+    private SolveProgress last = new(null, 0, TimeSpan.Zero);
 
     /// <summary>The cost and its bound are in units.</summary>
-    public void Report(long? cost, long bound)
+    public void Report(long? cost, long bound) => Pass((graph.Weighting is null ? last with { Edits = cost, LowerBound = bound } : last) with
     {
-        if (last != (cost, bound) && Stopwatch.GetElapsedTime(start) is var elapsed)
+        Cost = graph.Weights.Unit * cost,
+        CostBound = graph.Weights.Unit * bound,
+    });
+
+    /// <summary>For an objective whose first aim is not the cost.</summary>
+    public void ReportAim(Rational? value, Rational bound) => Pass(last with { ObjectiveValue = value, ObjectiveBound = bound });
+
+    private void Pass(SolveProgress state)
+    {
+        if (progress is not null && state != last)
         {
-            last = (cost, bound);
-            progress?.Report(graph.Weighting is null
-                ? new SolveProgress(cost, bound, elapsed)
-                : new SolveProgress(null, 0, elapsed) { Cost = graph.Weights.Unit * cost, CostBound = graph.Weights.Unit * bound });
+            last = state;
+            progress.Report(state with { Elapsed = Stopwatch.GetElapsedTime(start) });
         }
     }
 }

@@ -3,7 +3,7 @@ namespace ModFairCE;
 /// <summary>How to solve.</summary>
 public enum Method
 {
-    /// <summary>The exact solver, or on graphs too large for it the heuristic.</summary>
+    /// <summary>The exact solver. On a large graph with no time limit it stops once more work promises little.</summary>
     Auto,
 
     /// <summary>Local search and a lower bound in about linear time and memory, without branching.</summary>
@@ -43,6 +43,12 @@ public readonly record struct SolveProgress(long? Edits, long LowerBound, TimeSp
 
     /// <summary>No permitted clustering costs less.</summary>
     public Rational CostBound { get; init; } = LowerBound;
+
+    /// <summary>The best <see cref="SolveResult.ObjectiveValue"/> so far, if the objective has one.</summary>
+    public Rational? ObjectiveValue { get; init; }
+
+    /// <summary>No permitted clustering has a lower one.</summary>
+    public Rational? ObjectiveBound { get; init; }
 }
 
 /// <summary>The resources and the method of a solve. None of them changes what is optimal.</summary>

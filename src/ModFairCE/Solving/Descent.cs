@@ -16,7 +16,7 @@ internal sealed class Descent
     private readonly IWorstOff measure;
     private readonly SolveOptions options;
     private readonly HeadStart head;
-    private (Rational Limit, Minimiser Solve)? attempt;
+    private (Rational Limit, Attempt Solve)? attempt;
 
     /// <param name="measure">What to lower.</param>
     /// <param name="start">A permitted clustering.</param>
@@ -24,7 +24,7 @@ internal sealed class Descent
     /// <param name="head">With a bound on the cost.</param>
     public Descent(IWorstOff measure, Clustering start, SolveOptions options, HeadStart head)
     {
-        (this.measure, Best, this.options, this.head) = (measure, start, options, head.WithoutBound());
+        (this.measure, Best, this.options, this.head) = (measure, start, options, head);
         Bound = measure.BoundFrom(head.Known.LowerBound);
         Proof = Bound > 0 ? head.Known.Proof : [];
     }
@@ -38,6 +38,9 @@ internal sealed class Descent
 
     public bool IsProven => Bound >= measure.Of(Best);
 
+    /// <summary>Told the best clustering's value and the bound as they improve.</summary>
+    public required Action<Rational?, Rational> Report { get; init; }
+
     /// <summary>Takes a permitted clustering, unless it is worse.</summary>
     public void Take(Clustering clustering) => Best = measure.Of(clustering) <= measure.Of(Best) ? clustering : Best;
 
@@ -49,19 +52,20 @@ internal sealed class Descent
             var (limit, until) = (measure.Below(measure.Of(Best)), deadline.Share(AttemptShare));
             var isNew = attempt?.Limit != limit;
             var solve = (attempt = isNew ? (limit, Ask(limit)) : attempt)!.Value.Solve;
-            if (!Settles(limit, solve.Close(until).Outcome)
+            if (!Settles(limit, solve.Close(until))
                 && !(isNew && Probe(deadline.Share(ProbingShare)))
-                && !Settles(limit, solve.Close(deadline.Share(RetryShare)).Outcome))
+                && !Settles(limit, solve.Close(deadline.Share(RetryShare))))
             {
                 return;
             }
         }
     }
 
-    private Minimiser Ask(Rational limit)
+    private Attempt Ask(Rational limit)
     {
+        Report(measure.Of(Best), Bound);
         head.Warm.Labels = Best.Labels.ToArray();
-        return new Minimiser(measure.Within(limit), options, head.With(Best));
+        return new Attempt(measure.Within(limit), options, head.With(Best));
     }
 
     /// <summary>Takes what an attempt has found or proven, and says whether it has done either.</summary>
@@ -76,6 +80,7 @@ internal sealed class Descent
             (Bound, Proof) = (measure.Above(limit), outcome.Proof);
         }
 
+        Report(measure.Of(Best), Bound);
         return outcome.Finished;
     }
 
@@ -87,7 +92,7 @@ internal sealed class Descent
         {
             // The bound is usually near, so the first probes stay near the top.
             var limit = measure.Below(open - ((open - Bound) / (Bound > open * new Rational(9, 10) ? 2 : 16)));
-            open = Settles(limit, Ask(limit).Bound(deadline.Share(0.5)).Outcome) ? open : limit;
+            open = Settles(limit, Ask(limit).Bound(deadline.Share(0.5))) ? open : limit;
         }
 
         return Best != best;

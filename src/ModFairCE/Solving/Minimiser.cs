@@ -43,6 +43,9 @@ internal sealed class Minimiser
         Report();
     }
 
+    /// <summary>Whether every part gets a tree of its own.</summary>
+    public bool Branches => parts.TrueForAll(part => !part.IsSparse);
+
     /// <summary>What is established so far.</summary>
     public Outcome Outcome
     {
@@ -69,14 +72,14 @@ internal sealed class Minimiser
         return this;
     }
 
-    /// <summary>Narrows the gap until it closes, or the deadline passes. May be called again.</summary>
-    public Minimiser Close(Deadline deadline)
+    /// <summary>Narrows the gap until it closes, the deadline passes or the trees have had so many turns. May be called again.</summary>
+    public Minimiser Close(Deadline deadline, long turns = long.MaxValue)
     {
         var open = Bound(deadline).parts.FindAll(part => !part.Incumbent.IsProven);
         for (var i = 0; i < 2 * open.Count && !open.Exists(part => part.IsInfeasible); i++)
         {
             // Each part first gets half of the time left, so that a hard one cannot starve the rest.
-            open[i % open.Count].Close(i + 1 < open.Count ? deadline.Share(0.5) : deadline);
+            open[i % open.Count].Close(turns, i + 1 < open.Count ? deadline.Share(0.5) : deadline);
         }
 
         return this;

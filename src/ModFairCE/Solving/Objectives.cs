@@ -23,6 +23,8 @@ internal sealed class Objectives(Instance instance, SolveOptions options, HeadSt
     private Minimiser Cheapest(Problem problem, HeadStart from) =>
         new(instance with { Problem = problem }, options, from, options.Progress is null ? null : progress.Report);
 
+    private void ReportDistance(long? distance, long bound) => progress.ReportAim(distance, bound);
+
     private Clustering? ClusteringOf(Outcome outcome) => outcome.Labels is null ? null : new(instance.Graph, outcome.Labels);
 
     /// <summary>Lowers what the worst-off bear until nothing is lower, and then the cost.</summary>
@@ -41,7 +43,7 @@ internal sealed class Objectives(Instance instance, SolveOptions options, HeadSt
             from = head with { Known = any };
         }
 
-        var descent = new Descent(measure, best, options, from);
+        var descent = new Descent(measure, best, options, from) { Report = progress.ReportAim };
         Outcome cheapest;
         do
         {
@@ -59,7 +61,7 @@ internal sealed class Objectives(Instance instance, SolveOptions options, HeadSt
 
     private Outcome Nearest()
     {
-        var solve = new Minimiser(instance with { Goal = Goal.Distance }, options, head.WithoutBound());
+        var solve = new Minimiser(instance with { Goal = Goal.Distance }, options, head.WithoutBound(), ReportDistance);
         Outcome nearest, cheapest;
         do
         {

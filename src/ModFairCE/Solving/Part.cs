@@ -70,9 +70,9 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
     }
 
     /// <summary>May be called again if the deadline cut it short.</summary>
-    public void Close(Deadline deadline)
+    public void Close(long turns, Deadline deadline)
     {
-        strategy?.Close(deadline);
+        strategy?.Close(turns, deadline);
         (cases, strategy) = (strategy?.Cases ?? cases, Incumbent.IsProven ? null : strategy);
     }
 
