@@ -111,6 +111,15 @@ public class DatasetTests
     }
 
     [Fact]
+    public void A_two_mode_table_alone_fails_with_its_cause_but_a_table_of_vertices_is_no_graph()
+    {
+        var table = Typed.File("guest,tea,fair\nann,1,0\nbo,0,1\ncy,1,1\ndi,0,1\n", "went.csv");
+
+        Assert.Contains("two-mode", Assert.Throws<BadInputException>(() => Dataset.Open([table]).Graphs.Single().Read()).Message);
+        Assert.Empty(Dataset.Open([Typed.File("id,sex\nann,F\nbo,M\n", "who.csv")]).Graphs);
+    }
+
+    [Fact]
     public void A_damaged_archive_fails_alone()
     {
         var dataset =

@@ -71,6 +71,7 @@ internal sealed class DatasetSurvey(ReadLimits limits, CancellationToken cancell
         List<InputFile> data = [.. roles[FileRole.Other].Where(file => !FileRoles.IsDocument(file) && !used.Contains(file.Name))];
         if (graphs.Count == 0)
         {
+            roles[FileRole.Groups].Where(IsTwoMode).ToList().ForEach(file => AddGraph(file, null));
             data.ForEach(
                 file => AddGraph(file, Only(byStem[FileName.Stem(file.Name)]) ?? shared.GetValueOrDefault(Folder(file))));
         }
@@ -108,6 +109,20 @@ internal sealed class DatasetSurvey(ReadLimits limits, CancellationToken cancell
         catch (BadInputException error)
         {
             return [new InputFile(file.Name, () => throw new BadInputException(error.Message, error))];
+        }
+    }
+
+    /// <summary>Such a table begins like one of vertices, but was meant as the graph.</summary>
+    private bool IsTwoMode(InputFile file)
+    {
+        try
+        {
+            GraphReader.ReadFile(file, new ReadOptions { Limits = limits }, cancellation);
+            return false;
+        }
+        catch (BadInputException error)
+        {
+            return error.Message.Contains(OtherTables.TwoMode, StringComparison.Ordinal);
         }
     }
 

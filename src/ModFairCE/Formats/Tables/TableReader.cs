@@ -109,7 +109,7 @@ internal sealed class TableReader : IDisposable
         while (Input.TryReadLine(out var line))
         {
             Line = Input.Line;
-            if (margin == 0 && TrySplitNumbers(line))
+            if (margin == 0 && TrySplitPlain(line))
             {
                 return true;
             }
@@ -147,15 +147,17 @@ internal sealed class TableReader : IDisposable
     private void NoteComment(string text) =>
         Input.Reading.Note($"Lines of {Input.Name} that begin with '{text[0]}' were passed over as comments. Quote such an id.");
 
-    /// <summary>Fills in the cells if the line is plain numbers with one separator between each two, as most are.</summary>
-    private bool TrySplitNumbers(ReadOnlyMemory<char> line)
+    /// <summary>
+    /// Fills in the cells if the line is plain words or numbers with one separator between each two, as most are.
+    /// </summary>
+    private bool TrySplitPlain(ReadOnlyMemory<char> line)
     {
         var text = line.Span;
         var (from, separator) = (0, Dialect.Separator);
         cells.Clear();
         for (var at = 0; at <= text.Length; at++)
         {
-            if (at < text.Length && text[at] != separator && (char.IsAsciiDigit(text[at]) || text[at] == '.'))
+            if (at < text.Length && text[at] != separator && (char.IsAsciiLetterOrDigit(text[at]) || text[at] is '.' or '_'))
             {
                 continue;
             }
