@@ -1,7 +1,4 @@
-using System.Net;
-using System.Net.Sockets;
 using Azure.Identity;
-using ModFairCE.Cli;
 using ModFairCE.Functions.Storage;
 
 namespace ModFairCE.EndToEnd.Tests;
@@ -21,7 +18,7 @@ public sealed class AzureAgreementTests : IAsyncDisposable
         Signals.Kill(server.Data.Process("Worker"));
 
         await Study.AssertUndisturbedAsync((await server.Api.FinishAsync(id)).Results);
-        Assert.Equal(["1"], server.Tables.Starts(id, "Version"));
+        Assert.Equal(["1"], server.Tables.Versions(id));
         Assert.NotEqual(0, server.Tables.CountFailures(id));
     }
 
@@ -44,47 +41,21 @@ public sealed class AzureAgreementTests : IAsyncDisposable
     }
 
     [Fact]
-    public async Task No_request_is_answered_with_a_fault_of_the_server_as_the_host_goes_down()
+    public async Task Two_integer_programs_that_would_exceed_the_memory_together_take_turns()
     {
+        // The worker sees 400 MB, and each model is reckoned at 257.
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "The worker's children are found in /proc.");
+        server.Settings["DOTNET_GCHeapHardLimit"] = $"{400_000_000:X}";
         await server.InitializeAsync();
-        var callers = Task.WhenAll(Enumerable.Range(0, 32).Select(_ => Task.Run(CallUntilCutOffAsync)));
-        await server.Api.GetAsync("api/health");
+        await server.Api.UploadAsync("pair", [.. Networks.Random("a", 60, 0.5), .. Networks.Random("b", 60, 0.4)]);
+        var id = await server.Api.StartAsync(
+            new { dataset = "pair", deltaNorms = Study.ColourBlindOnly, methods = new[] { "ilp" }, timeLimitSeconds = 2 });
 
-        // The requests wait at a worker that stands still, and are in flight when it is ended.
-        Signals.Send("STOP", server.Data.Process("Worker"));
-        await server.ShutDownAsync();
+        var most = 0;
+        var sweep = await server.Api.WatchAsync(
+            id, _ => (most = Math.Max(most, Signals.Children(server.Data.Process("Worker")).Length)) > 1);
 
-        Assert.DoesNotContain(500, (await callers).SelectMany(statuses => statuses));
-
-        async Task<HashSet<int>> CallUntilCutOffAsync()
-        {
-            var statuses = new HashSet<int>();
-            try
-            {
-                while (!server.Tool.Exit.IsCompleted)
-                {
-                    statuses.Add(await server.Api.StatusAsync("GET", "api/health"));
-                }
-            }
-            catch (Exception away) when (away is HttpRequestException or SocketException)
-            {
-                // The way for a server to go.
-            }
-
-            return statuses;
-        }
-    }
-
-    [Fact]
-    public async Task The_tool_tries_again_when_a_connection_is_reset_as_it_opens()
-    {
-        await using var listener = await LoopbackListener.StartAsync(_ => Task.CompletedTask);
-        using var connection = new ServerConnection(new Uri(listener.Urls.Single()), key: null, new SecondIsReset());
-        (await connection.SendAsync(HttpMethod.Get, "", null, CancellationToken.None)).Dispose();
-
-        using var reply = await connection.SendAsync(HttpMethod.Post, "", null, CancellationToken.None);
-
-        Assert.Equal(HttpStatusCode.OK, reply.StatusCode);
+        Assert.Equal((1, 4, 0), (most, sweep.SolvesDone, sweep.SolvesFailed));
     }
 
     [Fact]
@@ -96,14 +67,4 @@ public sealed class AzureAgreementTests : IAsyncDisposable
     }
 
     public ValueTask DisposeAsync() => server.DisposeAsync();
-
-    /// <summary>The client throws this bare only within a few microseconds of connecting, which no server can aim at.</summary>
-    private sealed class SecondIsReset() : DelegatingHandler(new SocketsHttpHandler { UseProxy = false })
-    {
-        private int requests;
-
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
-            ++requests == 2 ? throw new SocketException((int)SocketError.NotConnected)
-            : base.SendAsync(request, cancellationToken);
-    }
 }

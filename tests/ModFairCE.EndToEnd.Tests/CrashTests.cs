@@ -44,6 +44,20 @@ public sealed class CrashTests(Server server) : IClassFixture<Server>
     }
 
     [Fact]
+    public async Task An_assessment_survives_the_killing_of_its_worker()
+    {
+        await Api.UploadAsync("interrupted", Networks.Random("dense", 80, 0.5));
+        var id = await Api.Assessments.StartAsync(new { dataset = "interrupted", timeLimitSeconds = 4 });
+        await Wait.UntilAsync(() => server.BlobNames("assessments").Count(name => name.Contains(".begun")) > 1);
+
+        Signals.Kill(Data.Process("Worker"));
+        var job = await Api.Assessments.WatchAsync(id);
+
+        Assert.Equal(("completed", job.SolvesTotal, 0), (job.Status, job.SolvesDone, job.SolvesFailed));
+        Assert.NotEqual(0, server.Tables.CountFailures(id));
+    }
+
+    [Fact]
     public async Task Replacing_or_deleting_a_dataset_does_not_change_a_sweep()
     {
         await Api.UploadAsync("replaced", Study.Files);

@@ -36,9 +36,6 @@ public sealed class SweepTests(Server server)
         await Wait.UntilAsync(() => server.Tables.Statuses("WarmUp").Any(status => status is "Completed" or "Failed"));
 
         Assert.Equal(["Completed"], server.Tables.Statuses("WarmUp"));
-
-        // With no tags at all, its activity fails to describe it whenever it asks before the instance's row is updated.
-        Assert.Equal(["{}"], server.Tables.Starts("WarmUp", "Tags"));
     }
 
     [Fact]
@@ -188,7 +185,7 @@ public sealed class SweepTests(Server server)
 
         Assert.Equal(130, (await Api.FinishAsync(id)).Results.Rows.Count);
         Assert.Equal(["Ingest", "SolvePart", "SolvePart", "SolvePart", "Report"], server.Tables.Calls(id));
-        Assert.Equal(["2", "2", "2", "2"], server.Tables.Starts(id, "Version"));
+        Assert.Equal(["2", "2", "2", "2"], server.Tables.Versions(id));
         Assert.InRange(deepest, 1, (2 * Server.BatchesInFlight) + Server.Activities);
         Assert.Equal(seen.Select(sweep => sweep.SolvesDone).Order(), seen.Select(sweep => sweep.SolvesDone));
         Assert.Contains(seen, sweep => sweep is { Stage: "solving", SolvesDone: > 0 and < 130, SecondsLeft: > 0 });

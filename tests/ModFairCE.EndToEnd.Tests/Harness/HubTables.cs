@@ -10,10 +10,14 @@ internal sealed class HubTables(string connectionString)
     public IEnumerable<string> Statuses(string orchestrator) =>
         Rows("Instances", $"Name eq {orchestrator}").Select(row => row.GetString("RuntimeStatus"));
 
-    /// <summary>One column of the rows that say how the orchestrations began, by the start of their ids or by name.</summary>
-    public IEnumerable<string?> Starts(string idOrName, string column) => Rows("History", $"EventType eq {"ExecutionStarted"}")
-        .Where(row => row.PartitionKey.StartsWith(idOrName, StringComparison.Ordinal) || row.GetString("Name") == idOrName)
-        .Select(row => row.GetString(column));
+    /// <summary>The tags of each orchestration of this name that has yet to begin.</summary>
+    public IEnumerable<string?> PendingTags(string orchestrator) =>
+        Rows("Instances", $"Name eq {orchestrator} and RuntimeStatus eq {"Pending"}").Select(row => row.GetString("Tags"));
+
+    /// <summary>The versions under which a job's orchestration and those of its parts began.</summary>
+    public IEnumerable<string?> Versions(string id) => Rows("History", $"EventType eq {"ExecutionStarted"}")
+        .Where(row => row.PartitionKey.StartsWith(id, StringComparison.Ordinal))
+        .Select(row => row.GetString("Version"));
 
     /// <summary>How many rows of either table are of this job or of its parts.</summary>
     public int CountRows(string id) => new[] { "Instances", "History" }
