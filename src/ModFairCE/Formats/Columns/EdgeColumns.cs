@@ -97,6 +97,15 @@ internal sealed class EdgeColumns
             return (0, 1);
         }
 
+        var first = top.Header ?? table.Sample[Math.Min(top.FirstRow, table.Sample.Count - 1)];
+        if (columns.Count == 2 && top.Header is null && top.Names is null)
+        {
+            // The commonest table leaves nothing to score.
+            return OtherTables.Recognise(columns, columns, null, first, isSplitAtBlanks: false) is { } other
+                ? throw Wording.Error(draft.Name, first.Line, other)
+                : (0, 1);
+        }
+
         var choice = new EndsChoice(columns, top.Names);
         var needed = 2 * EndsChoice.Lead - 1;
         foreach (var rows in WiderSamples)
@@ -107,7 +116,6 @@ internal sealed class EdgeColumns
             }
         }
 
-        var first = top.Header ?? table.Sample[Math.Min(top.FirstRow, table.Sample.Count - 1)];
         var doubt = columns.Count == 2 && choice.Best is not { IsNamed: true }
             ? OtherTables.Recognise(columns, columns, choice.Best, first, isSplitAtBlanks: false)
             : columns[0].Keys.Length == 0 ? null : choice.Doubt(first, table.Dialect.Separator == Dialect.Blanks);
