@@ -8,11 +8,18 @@ public class RegionProofTests
     [Fact]
     public void The_regions_that_the_solver_writes_are_verified_and_needed()
     {
-        // Stars leave a gap of half an edit at each 5-cycle of a chain.
-        const int Size = 1050;
-        var cycles = Enumerable.Range(0, Size).Select(v => new Edge(v, v % 5 == 4 ? v - 4 : v + 1));
-        var links = Enumerable.Range(1, (Size / 5) - 1).Select(i => new Edge((5 * i) - 3, 5 * i));
-        var graph = Graph.Create(Size, [.. cycles, .. links]);
+        // A chain of cliques, each with a 5-cycle beside it. Stars leave a gap at every cycle.
+        const int Size = 2100;
+        Edge[] bead =
+        [
+            .. Enumerable.Range(0, 5).Select(v => new Edge(v, (v + 1) % 5)),
+            .. from u in Enumerable.Range(5, 5) from v in Enumerable.Range(5, u - 5) select new Edge(u, v),
+            new(0, 5),
+            new(9, 16),
+        ];
+        var edges = Enumerable.Range(0, Size / 10)
+            .SelectMany(_ => bead, (i, edge) => new Edge((10 * i) + edge.U, (10 * i) + edge.V));
+        var graph = Graph.Create(Size, [.. edges.Where(edge => edge.V < Size)]);
         var result = Solve(graph, new Problem());
         var certificate = Json(result);
 
