@@ -46,7 +46,7 @@ internal static class Phrases
     public static string And(IEnumerable<string> items) => items.ToArray() switch
     {
         [var only] => only,
-        { Length: > MostListed + 1 } all => $"{string.Join(", ", all[..MostListed])} and {all.Length - MostListed} more",
+        { Length: > MostListed + 1 } all => $"{string.Join(", ", all[..MostListed])} and {all.Length - MostListed} others",
         var all => $"{string.Join(", ", all[..^1])} and {all[^1]}",
     };
 }

@@ -87,7 +87,9 @@ internal sealed class WarningWords(Assessment assessment)
 
     private string? Unproven() => baseline.IsGiven || baseline.IsOptimum
         ? null
-        : "The clustering assessed is not proven to be the cheapest, which could "
+        : (assessment.AsCheap.Any(other => other.Cost < clustering.Cost)
+                ? "The time ran out before the cheapest clustering was found, which could "
+                : "The clustering assessed is not proven to be the cheapest, which could ")
             + (baseline.Bound > 0 ? $"save up to {Bound(graph, clustering.Cost - baseline.Bound)} and " : "")
             + "share the burden differently. "
             + "Prices are counted from the one found. A longer time limit may settle it.";
