@@ -20,10 +20,6 @@ internal static class VerdictOutput
             Terminal.Print($"Verified: {Claim(verdict)}");
             PrintObjective(verdict);
             Terminal.Print($"Problem: {ProblemFlags.Of(verdict)}");
-            if (verdict.Weighting is not null)
-            {
-                Terminal.Print($"Weights: {graph.Weights.Description}");
-            }
         }
 
         if (fault is null && verdict.RestsOnUnprovenOptimum)
@@ -37,8 +33,8 @@ internal static class VerdictOutput
     private static string Claim(Verdict verdict)
     {
         var (size, bound) = verdict.Weighting is null
-            ? ($"{verdict.Edits} edits", $"has at least {verdict.LowerBound} edits")
-            : ($"{verdict.Edits} edits and cost {verdict.Cost}", $"costs at least {verdict.CostBound}");
+            ? (Edits(verdict.Edits), $"has at least {Edits(verdict.LowerBound)}")
+            : ($"{Edits(verdict.Edits)} and cost {verdict.Cost}", $"costs at least {verdict.CostBound}");
         return verdict.Status switch
         {
             SolveStatus.Optimal => $"the clustering, of {size}, is optimal.",
@@ -49,6 +45,8 @@ internal static class VerdictOutput
         };
     }
 
+    private static string Edits(long? count) => count == 1 ? "1 edit" : $"{count} edits";
+
     private static void PrintObjective(Verdict verdict)
     {
         if (verdict is { Problem.Objective: Objective.FairestMinimal, Edits: not null })
@@ -56,7 +54,8 @@ internal static class VerdictOutput
             Terminal.Print("It is not checked that none of its edits can be dropped.");
         }
 
-        if (MeasureOf(verdict) is var (name, _) && verdict.Status != SolveStatus.Infeasible)
+        if (MeasureOf(verdict) is var (name, _) && verdict.Status != SolveStatus.Infeasible
+            && (verdict.ObjectiveValue is not null || verdict.ObjectiveBound > 0))
         {
             var least = $"no clustering that meets the conditions has less than {verdict.ObjectiveBound ?? 0}";
             Terminal.Print(verdict.ObjectiveValue is { } value
