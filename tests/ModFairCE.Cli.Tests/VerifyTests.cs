@@ -114,6 +114,32 @@ public sealed class VerifyTests : IDisposable
         Assert.Contains(claim, run.Succeeded().Output);
     }
 
+    [Theory]
+    [InlineData("cases.json", "7 edits, is optimal")]
+    [InlineData("clusters.json", "5 edits and cost 5, is optimal")]
+    [InlineData("edits.json", "no clustering meets")]
+    [InlineData("feasible.json", "cost 1000006, meets the conditions")]
+    [InlineData("group-limits.json", "at least 2 edits. None is given")]
+    [InlineData("modularity.json", "--delta-norm 1/20 (--delta 37/480)")]
+    [InlineData("mono.json", "no clustering meets")]
+    [InlineData("nearest.json", "The distance is 3, and no clustering that meets the conditions has less than 3")]
+    [InlineData("regions.json.gz", "at least 1045 edits")]
+    [InlineData("rounded.json", "3 edits and cost 6/5, is optimal")]
+    [InlineData("tolls.json", "3 edits and cost 3, is optimal")]
+    [InlineData("worst-vertex.json", "1 edit, is optimal")]
+    public async Task Certificates_of_format_version_2_still_hold(string name, string claim)
+    {
+        var folder = Path.Combine(Repository.Root, "tests", "ModFairCE.Cli.Tests", "FormatVersion2");
+        var (graph, groups) = (Beside(".csv"), Beside(".groups"));
+        string[] files = File.Exists(groups) ? [graph, "--groups", groups] : [graph];
+
+        var run = await Run.ModfairAsync(["verify", .. files, "--certificate", Path.Combine(folder, name)]);
+
+        Assert.Contains(claim, run.Succeeded().Output);
+
+        string Beside(string extension) => Path.Combine(folder, name.Replace(".json", extension));
+    }
+
     public void Dispose() => temp.Dispose();
 
     /// <summary>Changes a certificate, and works out its checksum as the manual defines it.</summary>
