@@ -15,7 +15,7 @@ public sealed partial class LibraryManualTests
 
         var snippets = Snippet().Matches(manual).Select(match => Spaces().Replace(match.Groups[1].Value, " ")).ToList();
 
-        Assert.Equal(4, snippets.Count);
+        Assert.Equal(5, snippets.Count);
         Assert.All(snippets, snippet => Assert.Contains(snippet, Spaces().Replace(code, " ")));
     }
 
@@ -37,6 +37,21 @@ public sealed partial class LibraryManualTests
         }
 
         Assert.StartsWith($"Optimal: 2 edits, lower bound 2{Environment.NewLine}ann, bo", output.ToString());
+    }
+
+    [Fact]
+    public void Weights()
+    {
+        var graph = TestGraphs.Parse("b1 b2 r1 r2", "b1-b2 r1-r2");
+        using var output = new StringWriter { NewLine = "\n" };
+
+        var signed = Graph.CreateWeighted(["ann", "bo", "cy"], [new(0, 1, 3), new(1, 2, Rational.Parse("1.5")), new(0, 2, -2)]);
+        output.WriteLine(Solver.Solve(signed)); // Optimal: cost 3/2 in 1 edit, lower bound 3/2
+
+        var communities = Solver.Solve(graph.WithWeighting(new Weighting { Modularity = true }));
+        output.WriteLine(communities.Clustering!.Modularity);
+
+        Assert.Equal("Optimal: cost 3/2 in 1 edit, lower bound 3/2\n1/2\n", output.ToString());
     }
 
     [Fact]

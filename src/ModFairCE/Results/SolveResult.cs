@@ -105,7 +105,7 @@ public sealed record SolveResult
     /// <summary>One line, such as <c>Optimal: 6 edits, lower bound 6</c>.</summary>
     public override string ToString() => Edits is not { } edits ? $"{Status}"
         : Graph.Weighting is null ? $"{Status}: {edits} edits, lower bound {LowerBound}"
-        : $"{Status}: cost {Cost} in {edits} edits, lower bound {CostBound}";
+        : $"{Status}: cost {Cost} in {edits} edit{(edits == 1 ? "" : "s")}, lower bound {CostBound}";
 
     private static double? ShareAbove(Rational? value, Rational bound) => value == 0 ? 0 : ((value - bound) / value)?.ToDouble();
 }
