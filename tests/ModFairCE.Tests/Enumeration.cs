@@ -52,7 +52,8 @@ internal static class Enumeration
     };
 
     /// <summary>The best permitted partition under the problem's objective, or null if there is none.</summary>
-    public static Cost? Best(Graph graph, Problem problem) => Permitted(graph, problem).MinBy(cost => Rank(problem.Objective, cost));
+    public static Cost? Best(Graph graph, Problem problem) =>
+        Permitted(graph, problem).MinBy(cost => Rank(problem.Objective, cost));
 
     /// <summary>The cost of one partition, or null if the problem does not permit it.</summary>
     public static Cost? Judge(Graph graph, Problem problem, ReadOnlySpan<int> labels)
@@ -88,11 +89,14 @@ internal static class Enumeration
             return null;
         }
 
-        Rational Mean(IEnumerable<BigInteger> burdens, int count) => new(burdens.Aggregate(BigInteger.Zero, BigInteger.Add), denominator * count);
-        var averages = graph.Groups.Select((group, g) => Mean(at.Where((_, v) => graph.GroupOf(v) == g), group.Size)).DefaultIfEmpty().ToArray();
+        Rational Mean(IEnumerable<BigInteger> burdens, int count) =>
+            new(burdens.Aggregate(BigInteger.Zero, BigInteger.Add), denominator * count);
+        var averages = graph.Groups.Select((group, g) => Mean(at.Where((_, v) => graph.GroupOf(v) == g), group.Size))
+            .DefaultIfEmpty().ToArray();
         var cost = new Cost(
             edits, averages.Max() - averages.Min(), averages.Max(), Mean(at, 2), Mean([at.DefaultIfEmpty().Max()], 1), distance);
-        var isBroken = cost.Imbalance > problem.Tolerance?.Value || cost.WorstAverage > problem.MaxAverage || cost.Total > problem.MaxCost
+        var isBroken = cost.Imbalance > problem.Tolerance?.Value || cost.WorstAverage > problem.MaxAverage
+            || cost.Total > problem.MaxCost
             || cost.WorstVertex > problem.MaxVertexEdits || cost.WorstVertex > problem.MaxVertexCost
             || graph.Groups.Index().Any(group => problem.GroupLimits.Any(bound =>
                 bound.Group == group.Item.Name && (averages[group.Index] < bound.Min || averages[group.Index] > bound.Max)));
@@ -104,18 +108,24 @@ internal static class Enumeration
     {
         var (weighting, n) = (graph.Weighting ?? new Weighting(), graph.VertexCount);
         var (listed, degrees) = (new Rational?[n, n], new Rational[n]);
-        foreach (var (u, v, value) in weighting.UsesValues ? graph.ListedPairs : graph.Edges.Select(edge => new WeightedPair(edge.U, edge.V, 1)))
+        foreach (var (u, v, value) in weighting.UsesValues
+            ? graph.ListedPairs
+            : graph.Edges.Select(edge => new WeightedPair(edge.U, edge.V, 1)))
         {
             (listed[v, u], degrees[u], degrees[v]) = (value, degrees[u] + value, degrees[v] + value);
         }
 
         var total = degrees.Aggregate(default(Rational), (a, b) => a + b);
         Rational Weight(int u, int v) =>
-            weighting.Modularity ? total == 0 ? 0 : (listed[u, v] ?? 0) - ((weighting.Resolution ?? 1) * degrees[u] * degrees[v] / total)
+            weighting.Modularity
+                ? total == 0 ? 0
+                : (listed[u, v] ?? 0) - ((weighting.Resolution ?? 1) * degrees[u] * degrees[v] / total)
             : weighting.Resolution is { } resolution ? (listed[u, v] ?? 0) - resolution
             : listed[u, v] ?? weighting.AbsentWeight ?? -1;
-        var pairs = Enumerable.Range(0, n).SelectMany(u => Enumerable.Range(0, u).Select(v => (U: u, V: v, Weight: Weight(u, v)))).ToList();
-        var denominator = pairs.Aggregate(BigInteger.One, (common, pair) => (pair.Weight * new Rational(common, 1)).Denominator * common);
+        var pairs = Enumerable.Range(0, n).SelectMany(u => Enumerable.Range(0, u).Select(v => (U: u, V: v, Weight: Weight(u, v))))
+            .ToList();
+        var denominator =
+            pairs.Aggregate(BigInteger.One, (common, pair) => (pair.Weight * new Rational(common, 1)).Denominator * common);
         var weights = new BigInteger[n, n];
         pairs.ForEach(pair => weights[pair.U, pair.V] = (pair.Weight * new Rational(denominator, 1)).Numerator);
         return new Table(weights, denominator);
@@ -127,7 +137,8 @@ internal static class Enumeration
             .Select(cluster => new Rational(cluster.Count(v => graph.GroupNameOf(v) == bound.Group), cluster.Count()))
             .All(share => bound.Min <= share && share <= bound.Max));
 
-    public sealed record Cost(long Edits, Rational Imbalance, Rational WorstAverage, Rational Total, Rational WorstVertex, long Distance);
+    public sealed record Cost(
+        long Edits, Rational Imbalance, Rational WorstAverage, Rational Total, Rational WorstVertex, long Distance);
 
     private sealed record Table(BigInteger[,] Weights, BigInteger Denominator);
 }

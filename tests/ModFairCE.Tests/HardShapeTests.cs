@@ -89,8 +89,8 @@ public class HardShapeTests
     }
 
     /// <summary>
-    /// Cliques of 20, each joined by one edge to the next, and by one to a ring of 7. Those edges are cut, and the relaxation keeps
-    /// half of every edge of a ring, which no clustering can.
+    /// Cliques of 20, each joined by one edge to the next, and by one to a ring of 7. Those edges are cut, and the relaxation
+    /// keeps half of every edge of a ring, which no clustering can.
     /// </summary>
     private static Graph RingsOnAChain(int count) => Graph.Create(27 * count,
     [

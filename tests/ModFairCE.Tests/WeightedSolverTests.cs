@@ -1,6 +1,8 @@
 namespace ModFairCE.Tests;
 
-/// <summary>Holds every method to the enumeration of all partitions, with weights and under all conditions and objectives.</summary>
+/// <summary>
+/// Holds every method to the enumeration of all partitions, with weights and under all conditions and objectives.
+/// </summary>
 public class WeightedSolverTests
 {
     [Theory]
@@ -10,7 +12,8 @@ public class WeightedSolverTests
     public void The_solver_finds_the_best_or_proves_that_nothing_is_permitted(int seed, bool isWeighted, int threads)
     {
         var infeasible = 0;
-        foreach (var (round, graph, problem) in Cases(seed, 500, random => isWeighted ? RandomProblems.Weighted(random) : RandomProblems.Graph(random, 7)))
+        foreach (var (round, graph, problem)
+            in Cases(seed, 500, random => isWeighted ? RandomProblems.Weighted(random) : RandomProblems.Graph(random, 7)))
         {
             var result = Solver.Solve(graph, problem, new SolveOptions { Seed = round, Threads = threads });
 

@@ -38,7 +38,8 @@ public class WeightingTests
 
             var expected = clustering.Clusters.Aggregate(default(Rational), (sum, cluster) =>
             {
-                var inside = new Rational(graph.Edges.Count(edge => cluster.Contains(edge.U) && cluster.Contains(edge.V)), graph.EdgeCount);
+                var inside = new Rational(
+                    graph.Edges.Count(edge => cluster.Contains(edge.U) && cluster.Contains(edge.V)), graph.EdgeCount);
                 var ends = new Rational(cluster.Sum(v => graph.Neighbours(v).Length), 2 * graph.EdgeCount);
                 return sum + inside - (gamma * ends * ends);
             });

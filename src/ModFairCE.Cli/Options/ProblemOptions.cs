@@ -39,10 +39,12 @@ internal sealed class ProblemOptions(Command command, bool tolerance = true)
     private readonly Option<Rational?> maxAverage =
         Flags.Number("--max-average", "The most that any group's average may be.").AddTo(command);
 
-    private readonly ClusterOptions near = new(command, "--near", "A clustering to measure the distance from, in any usual shape.");
+    private readonly ClusterOptions near =
+        new(command, "--near", "A clustering to measure the distance from, in any usual shape.");
 
     private readonly Option<long?> maxDistance = Flags
-        .Count("--max-distance", "The most pairs on which the answer and --near may disagree.", most: long.MaxValue).AddTo(command);
+        .Count("--max-distance", "The most pairs on which the answer and --near may disagree.", most: long.MaxValue)
+            .AddTo(command);
 
     private readonly Option<string[]> shares = new Option<string[]>("--share")
     {
@@ -54,7 +56,8 @@ internal sealed class ProblemOptions(Command command, bool tolerance = true)
 
     /// <summary>Whether any of the flags was given.</summary>
     public bool IsStated(ParseResult parse) => near.IsGiven(parse) || Array.Exists<Option?>(
-        [delta, deltaNorm, variant, objective, maxEdits, maxMono, monoOnly, maxVertexEdits, maxCost, maxAverage, maxDistance, shares],
+        [delta, deltaNorm, variant, objective, maxEdits, maxMono, monoOnly, maxVertexEdits, maxCost, maxAverage, maxDistance,
+            shares],
         flag => flag is not null && parse.GetResult(flag) is { Implicit: false });
 
     /// <summary>Adds the clustering of --near, which can be read only after the network. Its notes join the network's.</summary>

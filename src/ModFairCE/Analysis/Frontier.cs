@@ -62,7 +62,8 @@ public sealed record Frontier
         ProblemChecks.Check(graph, problem with { Tolerance = Tolerance.Absolute(0) }, options);
 
         var start = Stopwatch.GetTimestamp();
-        var staircase = new FrontierSearch(against, graph, problem, options, Deadline.After(options.TimeLimit, cancellationToken)).Run();
+        var staircase =
+            new FrontierSearch(against, graph, problem, options, Deadline.After(options.TimeLimit, cancellationToken)).Run();
         return new Frontier
         {
             Against = against,

@@ -4,7 +4,8 @@ namespace ModFairCE.Analysis;
 /// Chooses the solves of a frontier. Under a time limit no solve may take all the time at first: a hard step is left
 /// unproven, and tried again for longer once the others have had their turn.
 /// </summary>
-internal sealed class FrontierSearch(FrontierMeasure against, Graph graph, Problem problem, SolveOptions options, Deadline deadline)
+internal sealed class FrontierSearch(
+    FrontierMeasure against, Graph graph, Problem problem, SolveOptions options, Deadline deadline)
 {
     /// <summary>The share of the time left that a step gets at its first try. Each further try gets twice the share.</summary>
     private const double FirstShare = 1.0 / 8;

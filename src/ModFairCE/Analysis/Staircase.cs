@@ -81,7 +81,9 @@ internal sealed class Staircase(Graph graph, FrontierMeasure against)
             Status = isProven ? SolveStatus.Optimal : SolveStatus.Feasible,
             ColourBlind = corner.Result.ColourBlind ?? corner.Result,
         };
-        return graph.Weighting is null ? point with { LowerBound = bound } : point with { CostBound = graph.Weights.Unit * bound };
+        return graph.Weighting is null
+            ? point with { LowerBound = bound }
+            : point with { CostBound = graph.Weights.Unit * bound };
     }
 
     /// <summary>A bound at one limit holds at every tighter one.</summary>

@@ -32,7 +32,9 @@ internal static class Tuning
     public const double RootSearchShare = 0.2;
     public const double TreeSearchShare = 0.1;
 
-    /// <summary>The share in a tree whose cutoff is so many typical edits below the incumbent, which is then likely to be poor.</summary>
+    /// <summary>
+    /// The share in a tree whose cutoff is so many typical edits below the incumbent, which is then likely to be poor.
+    /// </summary>
     public const double FarSearchShare = 0.6;
     public const double FarGap = 8;
 
@@ -110,14 +112,16 @@ internal static class Tuning
     public const int LeadersTurns = 2;
     public const int RestartGrowth = 4;
 
-    // Cases: how often one may divide; the hole between two, in typical edits, that is worth dividing for; with many groups, the ends by which the tolerance
-    // may let the smallest stray; and by how much a turn without success sets a case back.
+    // Cases: how often one may divide; the hole between two, in typical edits, that is worth dividing for; with many groups, the
+    // ends by which the tolerance may let the smallest stray; and by how much a turn without success sets a case back.
     public const int DeepestCase = 24;
     public const double LeastHole = 4;
     public const double NarrowTolerance = 3;
     public const double BoundPerTurn = 0.2;
 
-    /// <summary>The first turns of a search for any clustering within a limit, and those of one for the cheapest for each.</summary>
+    /// <summary>
+    /// The first turns of a search for any clustering within a limit, and those of one for the cheapest for each.
+    /// </summary>
     public const int FirstAttemptTurns = 1;
     public const int TurnsByCost = 8;
 
@@ -133,7 +137,9 @@ internal static class Tuning
     /// <summary>It joins the sweep for so many: with fewer, the cores would fight over the point.</summary>
     public const int EntriesPerSweeper = 100_000;
 
-    /// <summary>From so many vertices on, a graph that lists at most this share of its pairs gets the sparse bound first.</summary>
+    /// <summary>
+    /// From so many vertices on, a graph that lists at most this share of its pairs gets the sparse bound first.
+    /// </summary>
     public const int SparseFirstVertices = 480;
     public const double SparseFirstDensity = 0.15;
 

@@ -1,6 +1,8 @@
 namespace ModFairCE.Bounds;
 
-/// <summary>What the pairs of each class add up to at a point, and how that answers to their weights. All in typical edits.</summary>
+/// <summary>
+/// What the pairs of each class add up to at a point, and how that answers to their weights. All in typical edits.
+/// </summary>
 internal sealed class ClassTotals(PairTable table)
 {
     /// <summary>By measure and class: its value.</summary>

@@ -70,7 +70,8 @@ internal sealed class CountAscent(PairTable table)
                 }
                 else
                 {
-                    multipliers[j] += Apply(rows[j], Math.Max(-multipliers[j], Excess(rows[j]) / Math.Max(Cross(rows[j], rows[j]), 1e-4)));
+                    multipliers[j] += Apply(
+                        rows[j], Math.Max(-multipliers[j], Excess(rows[j]) / Math.Max(Cross(rows[j], rows[j]), 1e-4)));
                 }
             }
         }
@@ -132,7 +133,8 @@ internal sealed class CountAscent(PairTable table)
 
         if (k != j && conditions.LeadOf(rows[j]) / conditions.LeadOf(rows[k]) is var ratio)
         {
-            var curvature = Cross(rows[j], rows[j]) - (2 * ratio * Cross(rows[j], rows[k])) + (ratio * ratio * Cross(rows[k], rows[k]));
+            var curvature =
+                Cross(rows[j], rows[j]) - (2 * ratio * Cross(rows[j], rows[k])) + (ratio * ratio * Cross(rows[k], rows[k]));
             var move = (Excess(rows[j]) - (ratio * Excess(rows[k]))) / Math.Max(curvature, 1e-4);
             move = Math.Max(-multipliers[j], Math.Min(move, multipliers[k] / ratio));
             multipliers[j] += Apply(rows[j], move);

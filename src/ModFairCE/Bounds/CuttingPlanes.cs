@@ -7,7 +7,9 @@ namespace ModFairCE.Bounds;
 /// </summary>
 internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
 {
-    /// <summary>By how much an estimate must pass a cutoff to be worth evaluating, and its error for each typical weight.</summary>
+    /// <summary>
+    /// By how much an estimate must pass a cutoff to be worth evaluating, and its error for each typical weight.
+    /// </summary>
     private const double Clearance = 1e-3, Noise = 1e-5;
 
     private readonly DualAscent ascent = new(table, random);

@@ -16,7 +16,9 @@ internal sealed class DualAscent(PairTable table, SplitMix random)
     private float[] point = [];
     private float step;
 
-    /// <summary>How many threads may share the sweep of a large pool. Updates that they lose last only until the next load.</summary>
+    /// <summary>
+    /// How many threads may share the sweep of a large pool. Updates that they lose last only until the next load.
+    /// </summary>
     public int Threads { get; init; } = 1;
 
     /// <summary>The entries and slots visited so far: a clock that does not depend on the machine.</summary>

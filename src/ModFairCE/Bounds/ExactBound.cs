@@ -9,7 +9,8 @@ namespace ModFairCE.Bounds;
 /// The Lagrangian bound of a relaxation in whole numbers, from its multipliers alone. Every claim of the solver rests on this.
 /// For multipliers y ≥ 0 on rows A·x ≤ b, each solution has value ≥ value + y·(A·x − b), and the right side is least when
 /// each free pair takes the value that its reduced cost prefers. That holds for any y, so rounding y loses nothing but strength.
-/// Sums are kept in <see cref="Ticks"/>, and a product that is no whole number of them is rounded down, which keeps the bound valid.
+/// Sums are kept in <see cref="Ticks"/>, and a product that is no whole number of them is rounded down, which keeps the bound
+/// valid.
 /// </summary>
 internal sealed class ExactBound(PairTable table)
 {
@@ -27,7 +28,9 @@ internal sealed class ExactBound(PairTable table)
     /// <summary>The ticks in 1 of the goal's value.</summary>
     public long Tick => relaxation.Conditions.Instance.Goal == Goal.Cost ? ticks.PerUnit : ticks.PerTypical;
 
-    /// <summary>The bound, in floating point. Where multipliers had to be cut back, it is less than the ascent believes.</summary>
+    /// <summary>
+    /// The bound, in floating point. Where multipliers had to be cut back, it is less than the ascent believes.
+    /// </summary>
     public double Estimate => (double)Value / Tick;
 
     /// <summary>The bound as a whole value.</summary>
@@ -56,7 +59,8 @@ internal sealed class ExactBound(PairTable table)
 
             for (var slot = 0; slot < table.Slots; slot++)
             {
-                value.Add(fixings[slot] == Fixing.Together || (fixings[slot] == Fixing.Free && reduced[slot] < 0) ? reduced[slot] : 0);
+                value.Add(
+                    fixings[slot] == Fixing.Together || (fixings[slot] == Fixing.Free && reduced[slot] < 0) ? reduced[slot] : 0);
             }
         }
 
@@ -99,7 +103,9 @@ internal sealed class ExactBound(PairTable table)
         {
             if (relaxation.VertexMultipliers[row] is var y and > 0 && VertexRows.Describe(relaxation, row) is var (vertex, share))
             {
-                rows.Add((vertex, share, share == VertexRows.Cap ? ticks.PriceOf(y) : ticks.Of(y / relaxation.Conditions.Shares[share].Denominator)));
+                rows.Add((vertex, share, share == VertexRows.Cap
+                    ? ticks.PriceOf(y)
+                    : ticks.Of(y / relaxation.Conditions.Shares[share].Denominator)));
             }
         }
 

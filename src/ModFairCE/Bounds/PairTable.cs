@@ -4,9 +4,9 @@ using ModFairCE.Model;
 namespace ModFairCE.Bounds;
 
 /// <summary>
-/// The variables of the relaxation: x = 1 says that a pair shares a cluster, and each measure is a constant plus Σ cost · x, where
-/// the cost is minus the weight. A complete table holds every pair. A sparse one holds the listed pairs and those that rows ask
-/// for. Slots come in pages of one class each, so that passes over a class are vector loops. Spare slots cost nothing.
+/// The variables of the relaxation: x = 1 says that a pair shares a cluster, and each measure is a constant plus Σ cost · x,
+/// where the cost is minus the weight. A complete table holds every pair. A sparse one holds the listed pairs and those that rows
+/// ask for. Slots come in pages of one class each, so that passes over a class are vector loops. Spare slots cost nothing.
 /// </summary>
 internal sealed class PairTable
 {

@@ -46,7 +46,9 @@ internal sealed class PartitionSearch
     /// <summary>By how much the point breaks the row.</summary>
     public int Excess { get; private set; }
 
-    /// <summary>The most changes to a row for now, or 0 for the usual. The longer a row may be, the less a further vertex has to add.</summary>
+    /// <summary>
+    /// The most changes to a row for now, or 0 for the usual. The longer a row may be, the less a further vertex has to add.
+    /// </summary>
     public int Longest { get; set; }
 
     public long Work { get; private set; }

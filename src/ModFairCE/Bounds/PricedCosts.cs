@@ -31,7 +31,8 @@ internal sealed class PricedCosts(PairTable table)
             Buffers.Grow(ref freeCosts[m], table.Slots + 1);
             foreach (var pairClass in table.Classes)
             {
-                (fixedValues[m][pairClass], weights[m][pairClass]) = (table.AloneByClass[m][pairClass] / table.Measures[m].Typical, 0);
+                (fixedValues[m][pairClass], weights[m][pairClass]) =
+                    (table.AloneByClass[m][pairClass] / table.Measures[m].Typical, 0);
             }
 
             var (fixings, costs, free) = (loaded.Fixings, table.Costs[m], freeCosts[m]);
@@ -66,7 +67,9 @@ internal sealed class PricedCosts(PairTable table)
         ApplyWeights(point);
     }
 
-    /// <summary>Moves the centre of the pairs without a slot, and returns the constant that this part adds to the bound.</summary>
+    /// <summary>
+    /// Moves the centre of the pairs without a slot, and returns the constant that this part adds to the bound.
+    /// </summary>
     public double Recentre()
     {
         var constant = -limits;
@@ -109,9 +112,11 @@ internal sealed class PricedCosts(PairTable table)
             for (var page = 0; page < table.Slots / PairTable.PageSize; page++)
             {
                 var shift = (float)(step * (wanted[table.ClassOfPage(page)] - applied[table.ClassOfPage(page)]));
-                for (var slot = (nuint)page * PairTable.PageSize; slot < (nuint)(page + 1) * PairTable.PageSize; slot += Lanes.Count)
+                for (var slot =
+                    (nuint)page * PairTable.PageSize; slot < (nuint)(page + 1) * PairTable.PageSize; slot += Lanes.Count)
                 {
-                    (Vector256.LoadUnsafe(ref w, slot) - (shift * Vector256.LoadUnsafe(ref costs, slot))).StoreUnsafe(ref w, slot);
+                    (Vector256.LoadUnsafe(ref w, slot) - (shift * Vector256.LoadUnsafe(ref costs, slot)))
+                        .StoreUnsafe(ref w, slot);
                 }
             }
 
@@ -127,7 +132,9 @@ internal sealed class PricedCosts(PairTable table)
         {
             var (absent, mobility) = (AbsentPoint(pairClass), AbsentMobility(pairClass));
             values[pairClass] = fixedValues[measure][pairClass] + (Math.Max(0, absent) * AbsentCost(measure));
-            responses[pairClass] = absent > -Tuning.CountMargin * mobility ? mobility * AbsentCost(measure) * AbsentCost(other) : 0;
+            responses[pairClass] = absent > -Tuning.CountMargin * mobility
+                ? mobility * AbsentCost(measure) * AbsentCost(other)
+                : 0;
         }
 
         ref var costs = ref freeCosts[measure][0];

@@ -28,7 +28,8 @@ internal sealed class RegionChoice
     public RegionChoice(Relaxation relaxation, ExactBound bound, int[] labels)
     {
         (this.relaxation, support) = (relaxation, new Support(labels.Length).Load(relaxation));
-        (gaps, regionOf, isCore, rowsAt) = (new double[labels.Length], new int[labels.Length], new bool[labels.Length], new List<int>?[labels.Length]);
+        (gaps, regionOf, isCore, rowsAt) =
+            (new double[labels.Length], new int[labels.Length], new bool[labels.Length], new List<int>?[labels.Length]);
         var (table, pool, typical) = (relaxation.Table, relaxation.Pool, bound.Tick * relaxation.Conditions.Grain);
         var together = new int[table.Slots];
         for (var slot = 0; slot < table.Slots; slot++)

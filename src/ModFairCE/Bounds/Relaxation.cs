@@ -105,7 +105,8 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
             other.VertexMultipliers.CopyTo(VertexMultipliers, 0);
         }
 
-        ReadOnlySpan<int> Here(ReadOnlySpan<int> side) => vertices is null ? side : Array.ConvertAll(side.ToArray(), v => vertices[v]);
+        ReadOnlySpan<int> Here(ReadOnlySpan<int> side) =>
+            vertices is null ? side : Array.ConvertAll(side.ToArray(), v => vertices[v]);
     }
 
     /// <summary>Replaces the count rows. Each takes the multiplier that its like has in another relaxation.</summary>
@@ -128,7 +129,8 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
         for (var slot = 0; slot < table.Slots; slot++)
         {
             var ((u, v), cost) = (table.PairAt(slot), table.ExactCost(0, slot));
-            ends += ((colourOf[u] == group ? 1 : 0) + (colourOf[v] == group ? 1 : 0)) * (cost * (centre[slot] - (cost < 0 ? 1.0 : 0)));
+            ends += ((colourOf[u] == group ? 1 : 0) + (colourOf[v] == group ? 1 : 0))
+                * (cost * (centre[slot] - (cost < 0 ? 1.0 : 0)));
         }
 
         return ends;

@@ -83,7 +83,8 @@ internal sealed class RowBatches(SplitMix random)
     }
 
     private void SweepTogether(float[] point, int threads) => Threads.Run(threads, thread =>
-        Sweep(point, batchOrder.AsSpan((int)((long)batchCount * thread / threads)..(int)((long)batchCount * (thread + 1) / threads))));
+        Sweep(point,
+            batchOrder.AsSpan((int)((long)batchCount * thread / threads)..(int)((long)batchCount * (thread + 1) / threads))));
 
     private unsafe void Sweep(float[] point, ReadOnlySpan<int> order)
     {

@@ -22,7 +22,8 @@ internal sealed class SparseBound
     private int slotsAfterRebuild, rounds;
     private bool deep;
 
-    public SparseBound(Conditions conditions, Incumbent incumbent, Improver search, WarmStart warm, SolveOptions options, Deadline deadline)
+    public SparseBound(
+        Conditions conditions, Incumbent incumbent, Improver search, WarmStart warm, SolveOptions options, Deadline deadline)
     {
         (this.conditions, this.incumbent, this.warm) = (conditions, incumbent, warm);
         (random, threads) = (new SplitMix(~options.Seed), options.Threads);
@@ -64,7 +65,8 @@ internal sealed class SparseBound
         Ascend(deadline);
         step = Math.Min(Tuning.LastSparseStep, step * Tuning.SparseStepGrowth);
         longest = Math.Min(PartitionSearch.MostChanges, longest * Tuning.StarGrowth);
-        var target = ++rounds > Tuning.PatientRounds ? incumbent.Cutoff : Math.Min(incumbent.Cutoff, Estimate + Math.Max(conditions.Grain, Tuning.WorthwhileRise * (incumbent.Cutoff - Estimate)));
+        var worthwhile = Math.Max(conditions.Grain, Tuning.WorthwhileRise * (incumbent.Cutoff - Estimate));
+        var target = ++rounds > Tuning.PatientRounds ? incumbent.Cutoff : Math.Min(incumbent.Cutoff, Estimate + worthwhile);
         if (progress.Promises(Estimate, target, deep ? Tuning.SparsePatience : Tuning.StarPatience))
         {
             return true;

@@ -18,7 +18,8 @@ internal sealed class SparseSeparation
         for (var (i, size) = (0, Math.Min(vertexCount, Tuning.LargestWindow)); i < searchers.Length; i++)
         {
             var own = new SplitMix((long)random.Next());
-            searchers[i] = (new(size, PartitionSearch.MostChanges, own), new(support, isServed, size, own), new() { IsAside = true });
+            searchers[i] =
+                (new(size, PartitionSearch.MostChanges, own), new(support, isServed, size, own), new() { IsAside = true });
         }
     }
 
@@ -36,10 +37,12 @@ internal sealed class SparseSeparation
         Threads.Run(searchers.Length, thread =>
         {
             var (separator, windows, found) = searchers[thread];
-            separator.Prepare(relaxation.Pool, (int)(Tuning.SparseStarts * (n + (Tuning.StartsPerSparseLeaf * support.Entries)) / 2), longest);
+            separator.Prepare(
+                relaxation.Pool, (int)(Tuning.SparseStarts * (n + (Tuning.StartsPerSparseLeaf * support.Entries)) / 2), longest);
             for (var (i, first) = (0, offset + (n / searchers.Length * thread)); i < n && !deadline.Passed; i++)
             {
-                separator.SeparateWindow(windows, (first + i) % n, deep, relaxation.Table, searchers.Length > 1 ? found : relaxation.Pool);
+                separator.SeparateWindow(
+                    windows, (first + i) % n, deep, relaxation.Table, searchers.Length > 1 ? found : relaxation.Pool);
             }
         });
         foreach (var (_, _, found) in searchers)

@@ -1,6 +1,8 @@
 namespace ModFairCE.Bounds;
 
-/// <summary>The pairs that a relaxation's centre puts together at all, by vertex. One thread may load it, and all may read it.</summary>
+/// <summary>
+/// The pairs that a relaxation's centre puts together at all, by vertex. One thread may load it, and all may read it.
+/// </summary>
 internal sealed class Support(int vertexCount)
 {
     private readonly int[] starts = new int[vertexCount + 2];

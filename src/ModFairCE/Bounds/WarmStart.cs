@@ -1,6 +1,8 @@
 namespace ModFairCE.Bounds;
 
-/// <summary>What a series of solves on one graph hands on, so that each goes on from the rows and multipliers of the last.</summary>
+/// <summary>
+/// What a series of solves on one graph hands on, so that each goes on from the rows and multipliers of the last.
+/// </summary>
 internal sealed class WarmStart
 {
     /// <summary>Components smaller than this start as quickly from nothing.</summary>

@@ -31,7 +31,9 @@ internal sealed class CertificateWriter(Utf8JsonWriter json, int version, SolveR
             {
                 using var json = new Utf8JsonWriter(output);
                 var version = NeedsVersion2(claims)
-                    || outcome.Proof.Concat(outcome.ObjectiveProof).Concat(blind?.Proof ?? []).Any(ProofWriter.NeedsVersion2) ? 2 : 1;
+                    || outcome.Proof.Concat(outcome.ObjectiveProof).Concat(blind?.Proof ?? []).Any(ProofWriter.NeedsVersion2)
+                    ? 2
+                    : 1;
                 new CertificateWriter(json, version, claims).Write(outcome, blind, shortfall);
             },
             shortfall);

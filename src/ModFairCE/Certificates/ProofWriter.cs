@@ -66,9 +66,11 @@ internal sealed class ProofWriter(Utf8JsonWriter json, int version)
     {
         // Without the cost a tree claims that nothing is permitted, which only one that reaches the part's bound shows.
         var isCost = part.Conditions.Instance.Goal == Goal.Cost;
-        var trees = proof.Trees.Where(tree => isCost || tree.Cutoff >= Math.Min(part.Bound - 1, part.Conditions.MostValue)).ToList();
+        var trees =
+            proof.Trees.Where(tree => isCost || tree.Cutoff >= Math.Min(part.Bound - 1, part.Conditions.MostValue)).ToList();
         json.WriteStartArray("trees");
-        trees.ForEach(tree => WriteTree(part.Conditions, tree, isCost ? tree.Cutoff : version == 1 ? part.Conditions.MostCost : null));
+        trees.ForEach(
+            tree => WriteTree(part.Conditions, tree, isCost ? tree.Cutoff : version == 1 ? part.Conditions.MostCost : null));
         json.WriteEndArray();
         if (proof.Cases is { } cases && (isCost || trees.Count == 0))
         {
@@ -154,7 +156,8 @@ internal sealed class ProofWriter(Utf8JsonWriter json, int version)
         });
 
         var countRows = node.CountRows.ConvertAll(row =>
-            (row.Row.Kind, row.Row.First, row.Row.Second, row.Multiplier, IsOverCost: row.Row.Terms[0].Count < conditions.Colouring.Counts));
+            (row.Row.Kind, row.Row.First, row.Row.Second, row.Multiplier,
+                IsOverCost: row.Row.Terms[0].Count < conditions.Colouring.Counts));
         countRows.AddRange(node.DistanceMultiplier > 0 ? [(CountRowKind.Distance, 0, 0, node.DistanceMultiplier, false)] : []);
         WriteRows("countRows", countRows, row =>
         {
@@ -168,7 +171,9 @@ internal sealed class ProofWriter(Utf8JsonWriter json, int version)
         WriteRows("vertexRows", node.VertexRows, row =>
         {
             WriteMultiplier(row.Multiplier, row.Share == VertexRows.Cap ? 0 : node.Shift);
-            foreach (var number in version == 1 ? [(row.Vertex * (caps + conditions.Shares.Length)) + caps + row.Share] : new[] { row.Vertex, row.Share })
+            foreach (var number in version == 1
+                ? [(row.Vertex * (caps + conditions.Shares.Length)) + caps + row.Share]
+                : new[] { row.Vertex, row.Share })
             {
                 json.WriteNumberValue(number);
             }

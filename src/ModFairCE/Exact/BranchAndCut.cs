@@ -17,6 +17,7 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
     private readonly List<Case> open = [];
     private Root? root;
     private Case? whole;
+    private long steps;
 
     public CaseSplit? Cases => whole?.Proof;
 
@@ -70,9 +71,14 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
         }
     }
 
+    /// <summary>
+    /// The case with the least bound, unless it has had many turns. While no clustering is known, every other step goes to the
+    /// case with the highest, where there is most room to find one.
+    /// </summary>
     private Case? Next()
     {
         open.RemoveAll(other => other.Incumbent.IsProven);
-        return open.Count == 0 ? null : open.MinBy(other => (other.LowerBound + (other.Turns * Tuning.BoundPerTurn * conditions.Grain)));
+        var direction = incumbent.Labels is null && steps++ % 2 == 1 ? -1 : 1;
+        return open.MinBy(other => (direction * other.LowerBound) + (other.Turns * Tuning.BoundPerTurn * conditions.Grain));
     }
 }

@@ -29,7 +29,8 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options,
     public long LowerBound => incumbent.Floor > conditions.MostValue ? Whole.Infinite : Math.Max(incumbent.Floor, HalvesBound);
 
     public CaseSplit? Proof => Halves is var (group, atMost, below, above)
-        ? new CaseSplit(group, atMost, HalvesBound, new([.. below.Incumbent.Trees], below.Proof), new([.. above.Incumbent.Trees], above.Proof))
+        ? new CaseSplit(
+        group, atMost, HalvesBound, new([.. below.Incumbent.Trees], below.Proof), new([.. above.Incumbent.Trees], above.Proof))
         : null;
 
     private long HalvesBound => Halves is var (_, _, below, above) ? Math.Min(below.LowerBound, above.LowerBound) : 0;
@@ -60,7 +61,8 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options,
         {
             race = Explorers[0].Bounds.RaiseRoot(root, deadline) ? null : race;
         }
-        else if ((Turns > 0 || depth > 0) && depth < Tuning.DeepestCase && CaseChoice.Of(Relaxation, incumbent) is var (group, atMost))
+        else if (
+            (Turns > 0 || depth > 0) && depth < Tuning.DeepestCase && CaseChoice.Of(Relaxation, incumbent) is var (group, atMost))
         {
             var (below, above) = conditions.WholeBox().Split(group, atMost);
             (Halves, race, explorers) = ((group, atMost, Within(below), Within(above)), null, null);
@@ -85,7 +87,8 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options,
         {
             if (race.WinningNodes is { } nodes && Tuning.TreeGrowth * lastNodes is var wanted)
             {
-                (stride, lastNodes) = (nodes < wanted ? Math.Min(2 * stride, Whole.Infinite) : nodes > 2 * wanted ? (stride + 1) / 2 : stride, nodes);
+                stride = nodes < wanted ? Math.Min(2 * stride, Whole.Infinite) : nodes > 2 * wanted ? (stride + 1) / 2 : stride;
+                lastNodes = nodes;
             }
 
             race = null;

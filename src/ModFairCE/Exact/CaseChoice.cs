@@ -31,7 +31,8 @@ internal static class CaseChoice
         var atMost = Math.Clamp((long)relaxation.EndsOf(group), box.Least[group], box.Most[group] - 1);
         var (below, above) = box.Split(group, atMost);
         var hole = Enumerable.Range(0, groups.Count).Sum(g => (double)Math.Max(0, above.Least[g] - below.Most[g]));
-        var isNarrow = groups.Count > 2 && conditions.Cost.Largest == 1 && conditions.Rows.Any(row => row.Kind == CountRowKind.Tolerance)
+        var isNarrow = groups.Count > 2 && conditions.Cost.Largest == 1
+            && conditions.Rows.Any(row => row.Kind == CountRowKind.Tolerance)
             && (delta * groups[group].Size / conditions.Graph.Weights.Unit).ToDouble() < Tuning.NarrowTolerance;
         return hole >= Tuning.LeastHole * conditions.Cost.Typical || isNarrow ? (group, atMost) : null;
     }

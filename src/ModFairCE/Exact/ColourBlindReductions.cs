@@ -4,10 +4,10 @@ using ModFairCE.Bounds;
 namespace ModFairCE.Exact;
 
 /// <summary>
-/// Fixes pairs as they are in a colour-blind optimum with the most clusters. Under any other condition or weights these rules are wrong.
-/// Twins, which are joined and have the same other neighbours, share a cluster: were they apart, moving one to the other and
-/// the other to the one would together save two edits. And each vertex is joined to at least half of a cluster of two or more,
-/// or it could leave at no cost; so two in one cluster that are not joined have two common neighbours.
+/// Fixes pairs as they are in a colour-blind optimum with the most clusters. Under any other condition or weights these rules are
+/// wrong. Twins, which are joined and have the same other neighbours, share a cluster: were they apart, moving one to the other
+/// and the other to the one would together save two edits. And each vertex is joined to at least half of a cluster of two or
+/// more, or it could leave at no cost; so two in one cluster that are not joined have two common neighbours.
 /// </summary>
 internal static class ColourBlindReductions
 {

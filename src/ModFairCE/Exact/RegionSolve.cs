@@ -60,7 +60,8 @@ internal sealed class RegionSolve
     public void Solve(ExactBound bound, int[] labels, SolveOptions options, long turns, Deadline deadline)
     {
         var vertices = Region.Vertices;
-        var instance = new Instance(Graph.Of(Weights(bound)), Problem.ColourBlind) { Slack = (long)(Tuning.RegionSlack * typicalTicks / unit) };
+        var instance = new Instance(
+            Graph.Of(Weights(bound)), Problem.ColourBlind) { Slack = (long)(Tuning.RegionSlack * typicalTicks / unit) };
         (conditions, ticksOfRows) = (new Conditions(instance), ValueOfRows(bound));
         incumbent = new Incumbent(conditions, options.Certify);
         incumbent.Consider(new Clustering(instance.Graph, Array.ConvertAll(vertices, v => labels[v])));
@@ -118,7 +119,8 @@ internal sealed class RegionSolve
             }
         }
 
-        return value + added.Sum(pair => Math.Min(0, bound.ReducedCosts[pair.Key] + pair.Value) - Math.Min(0, bound.ReducedCosts[pair.Key]));
+        return value + added.Sum(
+            pair => Math.Min(0, bound.ReducedCosts[pair.Key] + pair.Value) - Math.Min(0, bound.ReducedCosts[pair.Key]));
     }
 
     /// <summary>Starts the region's own relaxation where the large one stands.</summary>

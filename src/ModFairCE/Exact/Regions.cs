@@ -6,8 +6,8 @@ using ModFairCE.Search;
 namespace ModFairCE.Exact;
 
 /// <summary>
-/// Branches on a large graph. Its gap lies in many places that hardly touch, and one tree would multiply their sizes. So each gets
-/// a region with a tree of its own, and their bounds add up. Each series of passes has larger regions and longer trees.
+/// Branches on a large graph. Its gap lies in many places that hardly touch, and one tree would multiply their sizes. So each
+/// gets a region with a tree of its own, and their bounds add up. Each series of passes has larger regions and longer trees.
 /// </summary>
 internal sealed class Regions(Conditions conditions, Incumbent incumbent, SolveOptions options)
 {
@@ -17,7 +17,8 @@ internal sealed class Regions(Conditions conditions, Incumbent incumbent, SolveO
     private int series;
 
     /// <summary>A region knows only weights, and those must be exactly the checker's.</summary>
-    public bool Apply => conditions is { GoalMeasure: 0, ForbidsEdits: false, HasVertexLimits: false } && new Ticks(conditions.Cost).Shift == 0
+    public bool Apply =>
+        conditions is { GoalMeasure: 0, ForbidsEdits: false, HasVertexLimits: false } && new Ticks(conditions.Cost).Shift == 0
         && incumbent.Labels is not null && options.Method == Method.Auto;
 
     /// <summary>Whether the last series of passes raised the bound, or there was none yet.</summary>
@@ -60,7 +61,8 @@ internal sealed class Regions(Conditions conditions, Incumbent incumbent, SolveO
     {
         var (labels, next) = (incumbent.Labels!, -1);
         bound.Evaluate(relaxation);
-        var solves = new RegionChoice(relaxation, bound, labels).Choose(size, random).ConvertAll(region => new RegionSolve(region, relaxation, bound));
+        var solves = new RegionChoice(relaxation, bound, labels).Choose(size, random)
+            .ConvertAll(region => new RegionSolve(region, relaxation, bound));
         solves.ForEach(solve => solve.TakeRowsOut());
         bound.Evaluate(relaxation);
         Threads.Run(options.Threads, _ =>
@@ -74,7 +76,9 @@ internal sealed class Regions(Conditions conditions, Incumbent incumbent, SolveO
         return solves;
     }
 
-    /// <summary>The rows of one region touch no pair of a disjoint one, so regions of different passes can be put together.</summary>
+    /// <summary>
+    /// The rows of one region touch no pair of a disjoint one, so regions of different passes can be put together.
+    /// </summary>
     private void Prove(Relaxation relaxation, ExactBound bound, List<RegionSolve> solves)
     {
         solves.ForEach(solve => solve.TakeRowsOut());

@@ -32,7 +32,9 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
             // While the bound is far off, the tighter rows only drive the multipliers far out.
             relaxation.SetCountRows(deep || planes.Estimate > Tuning.NarrowingShare * cutoff ? rows : conditions.Rows);
             var pruned = planes.Ascend(relaxation, step, Tuning.RootSweeps, cutoff, deadline);
-            var target = round > Tuning.PatientRounds ? cutoff : Math.Min(cutoff, Math.Ceiling(planes.Estimate) + conditions.Grain);
+            var target = round > Tuning.PatientRounds
+                ? cutoff
+                : Math.Min(cutoff, Math.Ceiling(planes.Estimate) + conditions.Grain);
             var patience = deep ? Tuning.RootPatience : Tuning.StarPatience;
             var stalled = round > Tuning.SettlingRounds && !progress.Promises(planes.Estimate, target, patience);
             var last = (stalled && deep) || deadline.Passed;

@@ -6,8 +6,8 @@ using ModFairCE.Proofs;
 namespace ModFairCE.Exact;
 
 /// <summary>
-/// The solver for a large graph: the search beside the sparse bound, whose point it rounds. With a time limit it goes on until the
-/// two meet. Without one, and as the method heuristic, it stops when neither pays any more.
+/// The solver for a large graph: the search beside the sparse bound, whose point it rounds. With a time limit it goes on until
+/// the two meet. Without one, and as the method heuristic, it stops when neither pays any more.
 /// </summary>
 internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, SolveOptions options, WarmStart warm) : IStrategy
 {

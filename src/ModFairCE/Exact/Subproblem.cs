@@ -83,7 +83,8 @@ internal sealed class Subproblem
         for (var slot = 0; conditions.ForbidsEdits && slot < table.Slots; slot++)
         {
             var ((u, v), weight) = (table.PairAt(slot), -table.ExactCost(0, slot));
-            if (conditions.Forbids(colourOf[u], colourOf[v], weight) && !Decide(u, v, weight > 0 ? Fixing.Together : Fixing.Apart))
+            if (conditions.Forbids(colourOf[u], colourOf[v], weight)
+                && !Decide(u, v, weight > 0 ? Fixing.Together : Fixing.Apart))
             {
                 return false;
             }

@@ -33,7 +33,8 @@ public sealed class Clustering
             (Insertions, Deletions, Units) = (Insertions + insertions[v], Deletions + deletions[v], Units + UnitsAt(v));
             if (graph.GroupOf(v) is var g and not Graph.NoGroup)
             {
-                ofGroup[g] = (ofGroup[g].Insertions + insertions[v], ofGroup[g].Deletions + deletions[v], ofGroup[g].Units + UnitsAt(v));
+                ofGroup[g] =
+                    (ofGroup[g].Insertions + insertions[v], ofGroup[g].Deletions + deletions[v], ofGroup[g].Units + UnitsAt(v));
             }
         }
 
@@ -68,7 +69,8 @@ public sealed class Clustering
     public Rational? Modularity => Graph.Weights.Modularity is var (total, ceiling) ? ceiling - (2 * Cost / total) : null;
 
     /// <summary>The most cost that any one vertex bears.</summary>
-    public Rational WorstVertexCost => Graph.Weights.Unit * Enumerable.Range(0, clusterOf.Length).Select(UnitsAt).DefaultIfEmpty().Max();
+    public Rational WorstVertexCost =>
+        Graph.Weights.Unit * Enumerable.Range(0, clusterOf.Length).Select(UnitsAt).DefaultIfEmpty().Max();
 
     /// <summary>What each of the graph's groups bears.</summary>
     public IReadOnlyList<GroupEdits> Groups { get; }
@@ -115,7 +117,8 @@ public sealed class Clustering
     public long CountMonoEdits()
     {
         var (signs, ends) = (Graph.Weights.Signs(), 0L);
-        foreach (var group in Enumerable.Range(0, clusterOf.Length).GroupBy(Graph.GroupOf).Where(group => group.Key != Graph.NoGroup))
+        foreach (
+            var group in Enumerable.Range(0, clusterOf.Length).GroupBy(Graph.GroupOf).Where(group => group.Key != Graph.NoGroup))
         {
             int[] members = [.. group];
             var (joined, cut) = signs.Induce(members).Burdens(Number(Array.ConvertAll(members, v => clusterOf[v])).ClusterOf);

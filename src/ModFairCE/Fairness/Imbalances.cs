@@ -26,5 +26,6 @@ internal static class Imbalances
     public static Rational AverageAbove(Graph graph, Rational average) =>
         graph.Groups.Min(group => 0 - MultipleBelow(0 - average, graph.Weights.Unit / group.Size));
 
-    private static Rational MultipleBelow(Rational value, Rational step) => new Rational(-(0 - (value / step)).Floor() - 1, 1) * step;
+    private static Rational MultipleBelow(Rational value, Rational step) =>
+        new Rational(-(0 - (value / step)).Floor() - 1, 1) * step;
 }

@@ -62,7 +62,10 @@ public sealed record Problem
     /// <summary>The most cost in all.</summary>
     public Rational? MaxCost { get; init; }
 
-    /// <summary>The most edits, whatever they weigh: the budget k of the decision form, whose "no" is <see cref="SolveStatus.Infeasible"/>.</summary>
+    /// <summary>
+    /// The most edits, whatever they weigh: the budget k of the decision form, whose "no" is
+    /// <see cref="SolveStatus.Infeasible"/>.
+    /// </summary>
     public long? MaxEdits { get; init; }
 
     /// <summary>μ: the most edits with both ends in one group.</summary>
@@ -80,7 +83,9 @@ public sealed record Problem
     /// <summary>A clustering of the same vertices from which distance is measured.</summary>
     public Clustering? Near { get; init; }
 
-    /// <summary>The most pairs that may be joined in one of the clustering and <see cref="Near"/>, and cut in the other.</summary>
+    /// <summary>
+    /// The most pairs that may be joined in one of the clustering and <see cref="Near"/>, and cut in the other.
+    /// </summary>
     public long? MaxDistance { get; init; }
 
     /// <summary>Limits on the groups' shares of every cluster.</summary>
@@ -97,7 +102,8 @@ public sealed record Problem
 
     /// <summary>Whether it asks for the least cost under no condition but, at most, a variant.</summary>
     internal bool IsColourBlind =>
-        Objective == Objective.FewestEdits && !HasGroupConditions && (MaxEdits ?? MaxDistance) is null && (MaxCost ?? VertexCap) is null;
+        Objective == Objective.FewestEdits && !HasGroupConditions && (MaxEdits ?? MaxDistance) is null
+            && (MaxCost ?? VertexCap) is null;
 
     /// <summary>Whether it has a condition or an objective that the paper's parameterised methods do not know.</summary>
     internal bool GoesBeyondThePaper => Objective is Objective.WorstVertex or Objective.Nearest

@@ -69,7 +69,8 @@ public sealed class Graph
     }
 
     /// <summary>
-    /// Builds a graph whose pairs have values of any sign. Loops are dropped, and the values of a repeated or reversed pair add up.
+    /// Builds a graph whose pairs have values of any sign. Loops are dropped, and the values of a repeated or reversed pair add
+    /// up.
     /// </summary>
     /// <param name="ids">A distinct id for each vertex.</param>
     /// <param name="pairs">Pairs of indices into <paramref name="ids"/>, with their values.</param>
@@ -106,7 +107,8 @@ public sealed class Graph
     public Graph Subgraph(IReadOnlyList<int> vertices)
     {
         var subgraph = new Graph(
-            [.. vertices.Select(v => Ids[v])], adjacency.Induce(vertices), [.. vertices.Select(GroupNameOf)], values?.Induce(vertices));
+            [.. vertices.Select(v => Ids[v])], adjacency.Induce(vertices), [.. vertices.Select(GroupNameOf)],
+            values?.Induce(vertices));
         return Weighting is null ? subgraph : subgraph.WithWeighting(Weighting with { Decimals = Weights.RoundedTo });
     }
 

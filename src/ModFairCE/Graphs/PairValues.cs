@@ -32,7 +32,8 @@ internal sealed class PairValues
         return new PairValues(pairs, values);
     }
 
-    public IEnumerable<WeightedPair> List() => Pairs.Entries().Select(pair => new WeightedPair(pair.U, pair.V, Values[pair.Entry]));
+    public IEnumerable<WeightedPair> List() =>
+        Pairs.Entries().Select(pair => new WeightedPair(pair.U, pair.V, Values[pair.Entry]));
 
     public Adjacency Positive() => Pairs.Where(entry => Values[entry].Numerator.Sign > 0);
 

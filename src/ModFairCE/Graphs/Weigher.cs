@@ -50,22 +50,26 @@ internal sealed class Weigher
         return weigher.Scale(settled.Decimals) ?? weigher.RoundOrRefuse();
     }
 
-    private static BigInteger Lcm(BigInteger a, BigInteger b) => (a % b).IsZero ? a : a / BigInteger.GreatestCommonDivisor(a, b) * b;
+    private static BigInteger Lcm(BigInteger a, BigInteger b) =>
+        (a % b).IsZero ? a : a / BigInteger.GreatestCommonDivisor(a, b) * b;
 
     private static Rational PowerOfTen(int exponent) =>
         exponent < 0 ? new(1, BigInteger.Pow(10, -exponent)) : new(BigInteger.Pow(10, exponent), 1);
 
     private static string Show(Rational value) =>
-        value.ToDouble().ToString("R", CultureInfo.InvariantCulture) is var text && Rational.TryParse(text, out var read) && read == value
+        value.ToDouble().ToString("R", CultureInfo.InvariantCulture) is var text && Rational.TryParse(text, out var read)
+            && read == value
             ? text
             : value.ToString();
 
     private PairWeights RoundOrRefuse()
     {
         // No more places can fit than leave the largest value within the largest weight.
-        var digits = values.Select(value => BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator));
+        var digits =
+            values.Select(value => BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator));
         var magnitudes = digits.Where(double.IsFinite).Order().DefaultIfEmpty().ToArray();
-        var (finest, typical) = ((int)Math.Floor(BigInteger.Log10(LargestWeight) - magnitudes[^1]), magnitudes[magnitudes.Length / 2]);
+        var (finest, typical) =
+            ((int)Math.Floor(BigInteger.Log10(LargestWeight) - magnitudes[^1]), magnitudes[magnitudes.Length / 2]);
         for (var decimals = finest; decimals + magnitudes[^1] >= 0; decimals--)
         {
             if (Scale(decimals) is { } rounded)
@@ -81,7 +85,8 @@ internal sealed class Weigher
             "The weights span too many digits for exact sums in 64 bits. Cap the largest, or give --absent-weight or " +
             "--resolution a size like theirs, and few digits.");
 
-        static bool IsFloatingPoint(Rational value) => !value.Denominator.IsOne && BigInteger.Abs(value.Numerator) >= FloatingDigits;
+        static bool IsFloatingPoint(Rational value) =>
+            !value.Denominator.IsOne && BigInteger.Abs(value.Numerator) >= FloatingDigits;
     }
 
     /// <summary>The weights from values rounded to so many places, or null if they do not fit.</summary>
@@ -133,7 +138,8 @@ internal sealed class Weigher
         }
 
         var modularity = (unit * new Rational(common * total, 1), new Rational(ceiling, gamma.Denominator * total * total));
-        return Fit(weights, gamma.Numerator, degrees, unit * new Rational(common, gamma.Denominator * total), rounding, modularity);
+        return Fit(
+            weights, gamma.Numerator, degrees, unit * new Rational(common, gamma.Denominator * total), rounding, modularity);
     }
 
     /// <summary>Takes out the common divisor, since a coarser unit makes proofs shorter, and checks the limits.</summary>

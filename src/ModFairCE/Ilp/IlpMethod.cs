@@ -25,7 +25,7 @@ internal static class IlpMethod
             $"{model}: about {bytes / 1e9:0.#} GB, where there are {memory / 1e9:0.#}. Use auto.");
         Require.That(
             new Measure(graph.Weights).Largest <= LargestWeight,
-            "The method ilp works in floating point, and is not exact for weights of over six digits. Use auto, or --weight-decimals.");
+            "The method ilp is not exact for weights of over six digits. Use auto, or --weight-decimals.");
     }
 
     /// <summary>

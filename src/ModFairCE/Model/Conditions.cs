@@ -14,8 +14,12 @@ internal sealed class Conditions
         var (problem, unit) = (instance.Problem, Graph.Weights.Unit);
         Colouring = problem.HasGroupConditions ? Colouring.Of(Graph) : Colouring.Blind(Graph.VertexCount);
         List<Measure> measures = [new Measure(Graph.Weights)];
-        EditsMeasure = Graph.Weighting is null || (problem.MaxEdits ?? problem.MaxMonoEdits) is null ? 0 : Add(new(Graph.Weights.Signs()));
-        DistanceMeasure = instance.Goal == Goal.Distance || problem.MaxDistance is not null ? Add(Measure.DistanceTo(problem.Near!)) : -1;
+        EditsMeasure = Graph.Weighting is null || (problem.MaxEdits ?? problem.MaxMonoEdits) is null
+            ? 0
+            : Add(new(Graph.Weights.Signs()));
+        DistanceMeasure = instance.Goal == Goal.Distance || problem.MaxDistance is not null
+            ? Add(Measure.DistanceTo(problem.Near!))
+            : -1;
         Measures = [.. measures];
         lattice = new EditLattice(Graph, instance.Delta / unit);
         Shares = ShareLimit.Of(instance);
@@ -97,7 +101,8 @@ internal sealed class Conditions
     /// <summary>
     /// Whether components can be solved apart. Splitting a cluster along them only takes insertions away, from every vertex.
     /// </summary>
-    public bool IsSeparable => Rows.Length == 0 && Shares.Length == 0 && Budget == Whole.Infinite && Instance.Goal != Goal.Distance;
+    public bool IsSeparable =>
+        Rows.Length == 0 && Shares.Length == 0 && Budget == Whole.Infinite && Instance.Goal != Goal.Distance;
 
     /// <summary>Whether this is cluster editing with weights ±1 and no condition but, at most, on the cost.</summary>
     public bool IsClassic => !IsCoupled && !ForbidsEdits && Graph.Weights.IsClassic;

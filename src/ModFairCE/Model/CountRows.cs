@@ -32,7 +32,9 @@ internal static class CountRows
         var isBudgetARow = conditions.Instance.Goal != Goal.Cost && conditions.Budget < Whole.Infinite;
         Limit(CountRowKind.Mono, conditions.EditsMeasure, colouring.MonoCount, problem.MaxMonoEdits);
         Limit(CountRowKind.Cost, 0, colouring.TotalCount, isBudgetARow ? conditions.Budget : null);
-        Limit(CountRowKind.Edits, conditions.EditsMeasure, colouring.TotalCount, conditions.EditsMeasure > 0 ? problem.MaxEdits : null);
+        Limit(CountRowKind.Edits, conditions.EditsMeasure, colouring.TotalCount, conditions.EditsMeasure > 0
+            ? problem.MaxEdits
+            : null);
         Limit(CountRowKind.Distance, conditions.DistanceMeasure, colouring.TotalCount, problem.MaxDistance);
         return [.. rows];
 
@@ -40,7 +42,8 @@ internal static class CountRows
         {
             if (most is { } limit)
             {
-                rows.Add(new CountRow(kind, default, [((measure * colouring.Counts) + count, 1)], limit, conditions.Measures[measure].Typical));
+                rows.Add(new CountRow(
+                    kind, default, [((measure * colouring.Counts) + count, 1)], limit, conditions.Measures[measure].Typical));
             }
         }
     }
@@ -59,7 +62,9 @@ internal static class CountRows
         var rows = new List<CountRow>(conditions.Rows.Length + conditions.Graph.Groups.Count);
         foreach (var row in conditions.Rows)
         {
-            rows.Add(row.Kind == CountRowKind.Group ? row.WithLimit(BigInteger.Min(row.Limit, lattice.MostEnds(row.First, cutoff))) : row);
+            rows.Add(row.Kind == CountRowKind.Group
+                ? row.WithLimit(BigInteger.Min(row.Limit, lattice.MostEnds(row.First, cutoff)))
+                : row);
         }
 
         for (var g = 0; g < conditions.Graph.Groups.Count && floor > 0 && lattice.CoversGraph; g++)

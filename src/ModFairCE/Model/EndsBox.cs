@@ -106,7 +106,8 @@ internal sealed class EndsBox
 
         for (var g = 0; g < groups.Count; g++)
         {
-            changed |= Cut(g, Whole.AtLeast((highest - tolerance) * groups[g].Size), Whole.AtMost((lowest + tolerance) * groups[g].Size));
+            changed |= Cut(
+                g, Whole.AtLeast((highest - tolerance) * groups[g].Size), Whole.AtMost((lowest + tolerance) * groups[g].Size));
         }
 
         return changed;

@@ -55,7 +55,9 @@ internal sealed class Measure
     /// <summary>The same among the pairs that are not listed.</summary>
     public long LargestAbsent { get; }
 
-    /// <summary>The weight that counts as 1 in floating point, so that temperatures and steps suit weights of any scale.</summary>
+    /// <summary>
+    /// The weight that counts as 1 in floating point, so that temperatures and steps suit weights of any scale.
+    /// </summary>
     public double Typical { get; }
 
     /// <summary>The distance to a clustering is the number of edits that turn its cliques into the other's.</summary>

@@ -45,7 +45,9 @@ internal sealed class Incumbent
 
     private Action? Changed { get; }
 
-    /// <summary>For one case of the instance: it shares the clustering, and goes on from this bound with one of its own.</summary>
+    /// <summary>
+    /// For one case of the instance: it shares the clustering, and goes on from this bound with one of its own.
+    /// </summary>
     public Incumbent ForCase(Conditions narrowed) =>
         new(narrowed, RecordsProof, null, best) { LowerBound = narrowed.RoundUp(Floor), recordedBound = narrowed.RoundUp(Floor) };
 

@@ -12,7 +12,8 @@ internal sealed class ProofNode
     private readonly List<long> multipliers = [];
 
     /// <summary>
-    /// The multipliers of rows over the cost are as they stand, and all others are times 2 to this power, so that they fit a long.
+    /// The multipliers of rows over the cost are as they stand, and all others are times 2 to this power, so that they fit a
+    /// long.
     /// </summary>
     public int Shift { get; set; }
 
@@ -39,7 +40,8 @@ internal sealed class ProofNode
     public (Split Split, ProofNode Apart, ProofNode Together)? Branch { get; set; }
 
     /// <summary>Whether it uses anything that version 1 of the certificate cannot hold.</summary>
-    public bool NeedsVersion2 => IsCapped || Regions.Count > 0 || Clusters is not null || CountRows.Exists(row => row.Row.Kind == CountRowKind.Cost);
+    public bool NeedsVersion2 =>
+        IsCapped || Regions.Count > 0 || Clusters is not null || CountRows.Exists(row => row.Row.Kind == CountRowKind.Cost);
 
     public void AddPartition(long multiplier, ReadOnlySpan<int> centres, ReadOnlySpan<int> leaves)
     {

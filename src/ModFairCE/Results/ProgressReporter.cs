@@ -9,11 +9,11 @@ internal sealed class ProgressReporter(IProgress<SolveProgress>? progress, Graph
     private SolveProgress last = new(null, 0, TimeSpan.Zero);
 
     /// <summary>The cost and its bound are in units.</summary>
-    public void Report(long? cost, long bound) => Pass((graph.Weighting is null ? last with { Edits = cost, LowerBound = bound } : last) with
+    public void Report(long? cost, long bound)
     {
-        Cost = graph.Weights.Unit * cost,
-        CostBound = graph.Weights.Unit * bound,
-    });
+        var state = last with { Cost = graph.Weights.Unit * cost, CostBound = graph.Weights.Unit * bound };
+        Pass(graph.Weighting is null ? state with { Edits = cost, LowerBound = bound } : state);
+    }
 
     /// <summary>For an objective whose first aim is not the cost.</summary>
     public void ReportAim(Rational? value, Rational bound) => Pass(last with { ObjectiveValue = value, ObjectiveBound = bound });

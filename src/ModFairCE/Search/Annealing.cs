@@ -68,7 +68,8 @@ internal sealed class Annealing
         unweighted = Assess();
         for (var pass = 0; pass < passes && !IsDone && !deadline.Passed; pass++)
         {
-            Pass((float)(Warmth * temperature * Math.Pow(Tuning.FinalTemperature / temperature, (pass + 1.0) / passes)), deadline);
+            Pass(
+                (float)(Warmth * temperature * Math.Pow(Tuning.FinalTemperature / temperature, (pass + 1.0) / passes)), deadline);
         }
 
         // The rows are exact in floating point only for coarse weights.

@@ -32,7 +32,9 @@ internal sealed class BestSeen(ClusterState state)
         }
     }
 
-    /// <summary>Keeps the present clustering, which must be permitted, if it is better. Of those of value 0, the last counts.</summary>
+    /// <summary>
+    /// Keeps the present clustering, which must be permitted, if it is better. Of those of value 0, the last counts.
+    /// </summary>
     public void Consider()
     {
         if (state.Value >= Value && state.Value > 0)

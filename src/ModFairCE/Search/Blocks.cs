@@ -3,7 +3,9 @@ namespace ModFairCE.Search;
 /// <summary>Sets of vertices that are to move as one. Labels lie below the number of vertices.</summary>
 internal static class Blocks
 {
-    /// <summary>Divides each cluster: in random order, a vertex that is still alone joins the block that gains most from it.</summary>
+    /// <summary>
+    /// Divides each cluster: in random order, a vertex that is still alone joins the block that gains most from it.
+    /// </summary>
     public static int[] Within(PairWeights weights, int[] labels, SplitMix random)
     {
         var n = labels.Length;
@@ -27,7 +29,8 @@ internal static class Blocks
             var most = 0.0;
             foreach (var block in near)
             {
-                var gain = (links[block] - (weights.Factor * weights.MassOf(v) * masses[block])) * (1 + (Tuning.BlockNoise * random.Fraction()));
+                var gain = (links[block] - (weights.Factor * weights.MassOf(v) * masses[block]))
+                    * (1 + (Tuning.BlockNoise * random.Fraction()));
                 (blocks[v], most, links[block]) = gain > most ? (block, gain, 0) : (blocks[v], most, 0L);
             }
 

@@ -38,7 +38,9 @@ internal sealed class ClusterState
         var weights = conditions.Graph.Weights;
         foreach (var (u, v, entry) in conditions.KeepsEdges ? weights.Pairs.Entries() : [])
         {
-            ForbiddenCost += conditions.Forbids(colouring.ColourOf[u], colouring.ColourOf[v], 1) ? Math.Max(0, weights.At(entry)) : 0;
+            ForbiddenCost += conditions.Forbids(colouring.ColourOf[u], colouring.ColourOf[v], 1)
+                ? Math.Max(0, weights.At(entry))
+                : 0;
         }
 
         goalCount = (conditions.GoalMeasure * colouring.Counts) + colouring.TotalCount;
@@ -122,7 +124,8 @@ internal sealed class ClusterState
             if ((ClusterOf[u] == from || ClusterOf[u] == to) && (colourOf[vertex], colourOf[u]) is var (g, h))
             {
                 var cut = Math.Max(0, weights.At(entry)) * (ClusterOf[u] == from ? 1 : -1);
-                ForbiddenCost += (conditions.Forbids(g, h, weight: 1) ? cut : 0) - (conditions.Forbids(g, h, weight: -1) ? cut : 0);
+                ForbiddenCost += (conditions.Forbids(g, h, weight: 1) ? cut : 0)
+                    - (conditions.Forbids(g, h, weight: -1) ? cut : 0);
             }
         }
     }

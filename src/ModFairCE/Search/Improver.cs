@@ -29,7 +29,8 @@ internal sealed class Improver(Conditions conditions, Incumbent incumbent, Split
     /// <summary>Makes the most of where the last run ended.</summary>
     public void Refine(Deadline deadline)
     {
-        if (conditions.GoalMeasure != 0 || conditions.ForbidsEdits || conditions.HasVertexLimits || incumbent.IsProven || deadline.Passed)
+        if (conditions.GoalMeasure != 0 || conditions.ForbidsEdits || conditions.HasVertexLimits || incumbent.IsProven
+            || deadline.Passed)
         {
             return;
         }

@@ -43,7 +43,9 @@ internal sealed class Ledger
     /// <summary>The mass of each cluster by colour, a row of colours for each cluster.</summary>
     public long[] Masses { get; }
 
-    /// <summary>The link of each entry, in typical weights, at entry · <see cref="LinkStep"/>: equal links are kept once.</summary>
+    /// <summary>
+    /// The link of each entry, in typical weights, at entry · <see cref="LinkStep"/>: equal links are kept once.
+    /// </summary>
     public float[] Links { get; }
 
     public int LinkStep { get; }

@@ -25,7 +25,9 @@ internal sealed class Penalty
         CutSurcharges = new float[conditions.Colouring.ClassCount];
     }
 
-    /// <summary>By measure and two colours: the energy, at today's prices, of joining a pair of typical negative weight.</summary>
+    /// <summary>
+    /// By measure and two colours: the energy, at today's prices, of joining a pair of typical negative weight.
+    /// </summary>
     public float[][] JoinWeights { get; }
 
     /// <summary>By two colours: how much more it takes to cut a pair of typical positive cost.</summary>
@@ -100,7 +102,8 @@ internal sealed class Penalty
         var average = new Rational(state.Counts[worst], groups[worst].Size);
         for (var i = 0; i < rows.Length; i++)
         {
-            if (rows[i].Kind == CountRowKind.Group && Whole.Below(average * groups[rows[i].First].Size) is var limit && limit < rows[i].Limit)
+            if (rows[i].Kind == CountRowKind.Group && Whole.Below(average * groups[rows[i].First].Size) is var limit
+                && limit < rows[i].Limit)
             {
                 rows[i] = rows[i].WithLimit(limit);
             }

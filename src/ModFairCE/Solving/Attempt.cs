@@ -27,7 +27,8 @@ internal sealed class Attempt(Instance question, SolveOptions options, HeadStart
         for (; BoundsCost && !deadline.Passed && !direct.Close(deadline, turns).Outcome.Finished; turns *= 2)
         {
             byCost ??= new Minimiser(question with { Goal = Goal.Cost }, options, head with { Warm = new WarmStart() });
-            if (byCost.Close(deadline, Tuning.TurnsByCost * turns).Outcome is var outcome && (outcome.Finished || outcome.Labels is not null))
+            if (byCost.Close(deadline, Tuning.TurnsByCost * turns).Outcome is var outcome
+                && (outcome.Finished || outcome.Labels is not null))
             {
                 return outcome with { Finished = true };
             }

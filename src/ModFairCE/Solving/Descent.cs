@@ -84,7 +84,9 @@ internal sealed class Descent
         return outcome.Finished;
     }
 
-    /// <summary>Bisects for the highest limit that is refuted without branching. True if it comes on a better clustering.</summary>
+    /// <summary>
+    /// Bisects for the highest limit that is refuted without branching. True if it comes on a better clustering.
+    /// </summary>
     private bool Probe(Deadline deadline)
     {
         var (best, open) = (Best, measure.Below(measure.Of(Best)));

@@ -37,7 +37,9 @@ internal sealed class EarlierResults(Graph graph, SolveOptions options)
         foreach (var result in Trusted.FindAll(result => Relaxes(result, instance)))
         {
             bound = Math.Max(
-                bound, result.Status == SolveStatus.Infeasible ? Whole.Infinite : Whole.AtLeast(result.CostBound / graph.Weights.Unit));
+                bound, result.Status == SolveStatus.Infeasible
+                    ? Whole.Infinite
+                    : Whole.AtLeast(result.CostBound / graph.Weights.Unit));
         }
 
         return bound;

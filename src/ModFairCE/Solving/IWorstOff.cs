@@ -2,7 +2,9 @@ using ModFairCE.Model;
 
 namespace ModFairCE.Solving;
 
-/// <summary>What the worst-off bear, as something to minimise by asking again and again for a clustering within a limit.</summary>
+/// <summary>
+/// What the worst-off bear, as something to minimise by asking again and again for a clustering within a limit.
+/// </summary>
 internal interface IWorstOff
 {
     Rational Of(Clustering clustering);
@@ -37,7 +39,8 @@ internal sealed class WorstGroup(Instance instance) : IWorstOff
     public Rational Above(Rational value) => Imbalances.AverageAbove(instance.Graph, value);
 
     /// <summary>If the groups cover the graph, one of them bears at least the average of all vertices.</summary>
-    public Rational BoundFrom(long cost) => cost > 0 && instance.Graph.Groups.Sum(group => group.Size) == instance.Graph.VertexCount
+    public Rational BoundFrom(long cost) =>
+        cost > 0 && instance.Graph.Groups.Sum(group => group.Size) == instance.Graph.VertexCount
         ? Above(Below(instance.Graph.Weights.Unit * 2 * cost / instance.Graph.VertexCount))
         : 0;
 }

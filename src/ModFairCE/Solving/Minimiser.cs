@@ -54,7 +54,8 @@ internal sealed class Minimiser
             var (value, bound) = Totals();
             var isInfeasible = parts.Exists(part => part.IsInfeasible);
             bound = Math.Max(bound, known.LowerBound);
-            return new Outcome(value is null ? null : Labels(), bound, isInfeasible || bound >= value) { Proof = StrongerProof() };
+            return new Outcome(
+                value is null ? null : Labels(), bound, isInfeasible || bound >= value) { Proof = StrongerProof() };
         }
     }
 
@@ -72,7 +73,9 @@ internal sealed class Minimiser
         return this;
     }
 
-    /// <summary>Narrows the gap until it closes, the deadline passes or the trees have had so many turns. May be called again.</summary>
+    /// <summary>
+    /// Narrows the gap until it closes, the deadline passes or the trees have had so many turns. May be called again.
+    /// </summary>
     public Minimiser Close(Deadline deadline, long turns = long.MaxValue)
     {
         var open = Bound(deadline).parts.FindAll(part => !part.Incumbent.IsProven);
@@ -103,7 +106,8 @@ internal sealed class Minimiser
                 return;
             }
 
-            var piece = conditions.Instance with { Graph = graph.Piece(component), Problem = conditions.Instance.Problem with { Near = null } };
+            var piece = conditions.Instance with { Graph = graph.Piece(component), Problem =
+                conditions.Instance.Problem with { Near = null } };
             parts.Add(new Part(component, new Conditions(piece), options, warm.For(component), () => Report(component.Length)));
         }
 

@@ -53,10 +53,13 @@ internal sealed class Objectives(Instance instance, SolveOptions options, HeadSt
         }
         while (!descent.IsProven && HasTimeLeft());
 
-        return cheapest with { Finished = cheapest.Finished && descent.IsProven, ObjectiveBound = descent.Bound, ObjectiveProof = descent.Proof };
+        return cheapest with { Finished = cheapest.Finished
+            && descent.IsProven, ObjectiveBound = descent.Bound, ObjectiveProof = descent.Proof };
     }
 
-    /// <summary>A time limit is a budget: what a later step leaves of it goes back to an earlier one that is still open.</summary>
+    /// <summary>
+    /// A time limit is a budget: what a later step leaves of it goes back to an earlier one that is still open.
+    /// </summary>
     private bool HasTimeLeft() => options is { TimeLimit: not null, Method: Method.Auto } && !deadline.Passed;
 
     private Outcome Nearest()

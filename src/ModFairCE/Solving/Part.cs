@@ -29,7 +29,8 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
         new(vertices, conditions, Math.Max(Incumbent.Floor, cases?.Bound ?? 0), new CaseProof([.. Incumbent.Trees], cases));
 
     /// <summary>Whether it is quicker to get near the bound with few variables, and only then to take up every pair.</summary>
-    private bool StartsSparse => conditions.Graph.VertexCount is var n && n >= Tuning.SparseFirstVertices && conditions.Shares.Length == 0
+    private bool StartsSparse =>
+        conditions.Graph.VertexCount is var n && n >= Tuning.SparseFirstVertices && conditions.Shares.Length == 0
         && Size < Tuning.SparseFirstDensity * n * n / 2;
 
     /// <summary>Begins from the best that is permitted of these clusterings of the whole graph, and of the finest one.</summary>
@@ -41,7 +42,8 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
         {
             Incumbent.Consider(ReferenceEquals(start.Graph, conditions.Graph)
                 ? start
-                : new Clustering(conditions.Graph, vertices is null ? start.Labels : Array.ConvertAll(vertices, v => start.Labels[v])));
+                : new Clustering(
+                conditions.Graph, vertices is null ? start.Labels : Array.ConvertAll(vertices, v => start.Labels[v])));
         }
 
         // With insertions only, every clustering has the edits that make each component a clique.

@@ -39,7 +39,8 @@ internal static class ProblemChecks
         Require.That(
             graph.Groups.Count > 0 || (problem.MaxMonoEdits is null && !problem.MonoOnly),
             "A limit on same-colour edits needs groups, but the graph has none.");
-        Require.That(graph.Groups.Count > 0 || problem.MaxAverage is null, "A limit on averages needs groups, but the graph has none.");
+        Require.That(
+            graph.Groups.Count > 0 || problem.MaxAverage is null, "A limit on averages needs groups, but the graph has none.");
         var mostGroups = Math.Min(MostGroups, MostGroupCounts / Math.Max(1, graph.VertexCount));
         Require.That(
             graph.Groups.Count <= mostGroups || !problem.NeedsGroups,
@@ -56,7 +57,8 @@ internal static class ProblemChecks
         {
             CheckGroup(graph, bound.Group, "average");
             Require.That(
-                bound.Min >= 0 && bound.Min <= bound.Max, $"The average of '{bound.Group}' cannot be from {bound.Min} to {bound.Max}.");
+                bound.Min >= 0 && bound.Min <= bound.Max,
+                $"The average of '{bound.Group}' cannot be from {bound.Min} to {bound.Max}.");
         }
     }
 
@@ -68,10 +70,12 @@ internal static class ProblemChecks
         if (problem.Near is { } near)
         {
             var pairs = near.Clusters.Sum(cluster => (long)cluster.Count * (cluster.Count - 1) / 2);
-            Require.That(near.Graph.Ids.SequenceEqual(graph.Ids), "The clustering to stay near is not one of this graph's vertices.");
+            Require.That(
+                near.Graph.Ids.SequenceEqual(graph.Ids), "The clustering to stay near is not one of this graph's vertices.");
             Require.That(
                 !usesNear || pairs <= Tuning.MostNearPairs,
-                $"The clustering to stay near joins {pairs:N0} pairs, and the limit is {Tuning.MostNearPairs:N0}. Split its largest clusters.");
+                $"The clustering to stay near joins {pairs:N0} pairs, and the limit is {Tuning.MostNearPairs:N0}. " +
+                "Split its largest clusters.");
         }
     }
 

@@ -25,7 +25,8 @@ internal sealed class SolveRun(Graph graph, SolveOptions options, Deadline deadl
         CheckMethod(problem);
         var blind = problem.IsColourBlind ? null : ColourBlind(problem);
         var delta = problem.Tolerance?.ToDelta(graph, blind!.Result.Cost.GetValueOrDefault());
-        var instance = new Instance(graph, problem with { Tolerance = delta is { } absolute ? Tolerance.Absolute(absolute) : null });
+        var instance =
+            new Instance(graph, problem with { Tolerance = delta is { } absolute ? Tolerance.Absolute(absolute) : null });
         var outcome = options.Method switch
         {
             Method.Ilp => IlpMethod.Solve(instance, options, deadline),
@@ -101,14 +102,17 @@ internal sealed class SolveRun(Graph graph, SolveOptions options, Deadline deadl
             Elapsed = Stopwatch.GetElapsedTime(start),
         };
         if (clustering is not null
-            && (!instance.Permits(clustering) || outcome.LowerBound > clustering.Units || outcome.ObjectiveBound > result.ObjectiveValue))
+            && (!instance.Permits(clustering) || outcome.LowerBound > clustering.Units
+                || outcome.ObjectiveBound > result.ObjectiveValue))
         {
             throw new InvalidOperationException(
-                $"An answer that costs {clustering.Units} units, with bound {outcome.LowerBound}, failed its recount. This is a bug.");
+                $"An answer of {clustering.Units} units, with bound {outcome.LowerBound}, failed its recount: a bug.");
         }
 
         var hasOwnAim = objective is Objective.WorstGroup or Objective.WorstVertex or Objective.Nearest;
-        result = result with { ObjectiveBound = proven ? result.ObjectiveValue : outcome.ObjectiveBound ?? (hasOwnAim ? (Rational?)0 : null) };
+        result = result with { ObjectiveBound = proven
+            ? result.ObjectiveValue
+            : outcome.ObjectiveBound ?? (hasOwnAim ? (Rational?)0 : null) };
         return graph.Weighting is null ? result : result with { CostBound = graph.Weights.Unit * bound };
     }
 

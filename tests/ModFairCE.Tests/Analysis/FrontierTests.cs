@@ -59,7 +59,8 @@ public class FrontierTests
                 all.Where(a => !all.Exists(b => b != a && b.Cost <= a.Cost && b.Value <= a.Value)).Order(),
                 frontier.Points.Select(point => Trade(Enumeration.Judge(graph, problem, point.Clustering!.Labels)!)));
             Assert.True(frontier.IsComplete);
-            Assert.All(frontier.Points, point => Assert.Equal((SolveStatus.Optimal, point.Cost), (point.Status, point.CostBound)));
+            Assert.All(
+                frontier.Points, point => Assert.Equal((SolveStatus.Optimal, point.Cost), (point.Status, point.CostBound)));
         }
 
         (Rational Cost, Rational Value) Trade(Enumeration.Cost cost) =>

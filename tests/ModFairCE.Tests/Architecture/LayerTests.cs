@@ -47,7 +47,8 @@ public partial class LayerTests
     [GeneratedRegex("""//.*|(?<!\$)"(?:[^"\\\n]|\\.)*"(?!")""")]
     private static partial Regex CommentOrText();
 
-    [GeneratedRegex(@"^(?:public|internal) (?:\w+ )*?(?:class|struct|record(?: struct)?|enum|interface) (\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:public|internal) (?:\w+ )*?(?:class|struct|record(?: struct)?|enum|interface) (\w+)", RegexOptions.Multiline)]
     private static partial Regex Declaration();
 
     /// <summary>A capitalised word, unless it is a member of something or is being declared or set as one.</summary>
