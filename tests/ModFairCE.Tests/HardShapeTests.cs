@@ -1,5 +1,4 @@
 using System.Text;
-using ModFairCE.Certificates.Checking;
 
 namespace ModFairCE.Tests;
 

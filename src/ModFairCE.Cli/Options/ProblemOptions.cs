@@ -44,7 +44,7 @@ internal sealed class ProblemOptions(Command command, bool tolerance = true)
 
     private readonly Option<long?> maxDistance = Flags
         .Count("--max-distance", "The most pairs on which the answer and --near may disagree.", most: long.MaxValue)
-            .AddTo(command);
+        .AddTo(command);
 
     private readonly Option<string[]> shares = new Option<string[]>("--share")
     {

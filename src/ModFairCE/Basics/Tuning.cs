@@ -23,6 +23,7 @@ internal static class Tuning
     public const double LeastContraction = 0.95;
     public const double BlockTemperature = 0.5;
     public const int BlockPasses = 6;
+    public const int BlockCycles = 3;
     public const int ContractionWork = 30;
 
     /// <summary>Runs of at least this level are refined.</summary>
@@ -32,9 +33,9 @@ internal static class Tuning
     public const double RootSearchShare = 0.2;
     public const double TreeSearchShare = 0.1;
 
-    /// <summary>
-    /// The share in a tree whose cutoff is so many typical edits below the incumbent, which is then likely to be poor.
-    /// </summary>
+    // The share where a tree's cutoff, or the root's bound after so many rounds, is so many typical edits below the incumbent,
+    // which is then likely to be poor.
+    public const int FarRounds = 50;
     public const double FarSearchShare = 0.6;
     public const double FarGap = 8;
 

@@ -12,8 +12,8 @@ internal interface IBound
     long Work { get; }
 
     /// <summary>
-    /// Raises the bound for as long as it promises to pass the cutoff, and returns what is proven. The relaxation's centre is left
-    /// at a point that can steer the branching.
+    /// Raises the bound for as long as it promises to pass the cutoff, and returns what is proven. The relaxation's centre is
+    /// left at a point that can steer the branching.
     /// </summary>
     /// <param name="relaxation">The node.</param>
     /// <param name="cutoff">The value to refute.</param>

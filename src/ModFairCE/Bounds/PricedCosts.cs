@@ -112,8 +112,8 @@ internal sealed class PricedCosts(PairTable table)
             for (var page = 0; page < table.Slots / PairTable.PageSize; page++)
             {
                 var shift = (float)(step * (wanted[table.ClassOfPage(page)] - applied[table.ClassOfPage(page)]));
-                for (var slot =
-                    (nuint)page * PairTable.PageSize; slot < (nuint)(page + 1) * PairTable.PageSize; slot += Lanes.Count)
+                var start = (nuint)page * PairTable.PageSize;
+                for (var slot = start; slot < start + PairTable.PageSize; slot += Lanes.Count)
                 {
                     (Vector256.LoadUnsafe(ref w, slot) - (shift * Vector256.LoadUnsafe(ref costs, slot)))
                         .StoreUnsafe(ref w, slot);

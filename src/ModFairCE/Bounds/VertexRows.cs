@@ -3,9 +3,9 @@ using ModFairCE.Model;
 namespace ModFairCE.Bounds;
 
 /// <summary>
-/// The limits at each vertex as rows over its pairs: for each vertex in turn its cap, if any, and then each share. In v's cluster,
-/// v included, a share's weights must not add up to more than 0. A sparse table leaves the shares out, which only weakens the
-/// bound. This is their part of the ascent; one thread each.
+/// The limits at each vertex as rows over its pairs: for each vertex in turn its cap, if any, and then each share. In v's
+/// cluster, v included, a share's weights must not add up to more than 0. A sparse table leaves the shares out, which only
+/// weakens the bound. This is their part of the ascent; one thread each.
 /// </summary>
 internal sealed class VertexRows(PairTable table)
 {
@@ -65,7 +65,9 @@ internal sealed class VertexRows(PairTable table)
                 var u = table.IsComplete ? i : listed[i];
                 if (u != v && table.Find(u, v) is var slot)
                 {
-                    Add(row, slot, kind == Cap ? table.Costs[0][slot] : (float)share.WeightOf(colourOf[u]) / share.Denominator, point);
+                    Add(row, slot, kind == Cap
+                        ? table.Costs[0][slot]
+                        : (float)share.WeightOf(colourOf[u]) / share.Denominator, point);
                 }
             }
         }

@@ -30,10 +30,8 @@ internal sealed class CertificateWriter(Utf8JsonWriter json, int version, SolveR
             output =>
             {
                 using var json = new Utf8JsonWriter(output);
-                var version = NeedsVersion2(claims)
-                    || outcome.Proof.Concat(outcome.ObjectiveProof).Concat(blind?.Proof ?? []).Any(ProofWriter.NeedsVersion2)
-                    ? 2
-                    : 1;
+                var parts = outcome.Proof.Concat(outcome.ObjectiveProof).Concat(blind?.Proof ?? []);
+                var version = NeedsVersion2(claims) || parts.Any(ProofWriter.NeedsVersion2) ? 2 : 1;
                 new CertificateWriter(json, version, claims).Write(outcome, blind, shortfall);
             },
             shortfall);

@@ -171,12 +171,14 @@ internal sealed class ProofWriter(Utf8JsonWriter json, int version)
         WriteRows("vertexRows", node.VertexRows, row =>
         {
             WriteMultiplier(row.Multiplier, row.Share == VertexRows.Cap ? 0 : node.Shift);
-            foreach (var number in version == 1
-                ? [(row.Vertex * (caps + conditions.Shares.Length)) + caps + row.Share]
-                : new[] { row.Vertex, row.Share })
+            if (version == 1)
             {
-                json.WriteNumberValue(number);
+                json.WriteNumberValue((row.Vertex * (caps + conditions.Shares.Length)) + caps + row.Share);
+                return;
             }
+
+            json.WriteNumberValue(row.Vertex);
+            json.WriteNumberValue(row.Share);
         });
     }
 

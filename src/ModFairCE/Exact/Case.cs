@@ -29,9 +29,13 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options,
     public long LowerBound => incumbent.Floor > conditions.MostValue ? Whole.Infinite : Math.Max(incumbent.Floor, HalvesBound);
 
     public CaseSplit? Proof => Halves is var (group, atMost, below, above)
-        ? new CaseSplit(
-        group, atMost, HalvesBound, new([.. below.Incumbent.Trees], below.Proof), new([.. above.Incumbent.Trees], above.Proof))
+        ? new CaseSplit(group, atMost, HalvesBound, below.WholeProof, above.WholeProof)
         : null;
+
+    private CaseProof WholeProof => new([.. incumbent.Trees], Proof);
+
+    /// <summary>The whole problem first gets a turn undivided, in which most are settled.</summary>
+    private bool MayDivide => (Turns > 0 || depth > 0) && depth < Tuning.DeepestCase;
 
     private long HalvesBound => Halves is var (_, _, below, above) ? Math.Min(below.LowerBound, above.LowerBound) : 0;
 
@@ -61,8 +65,7 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options,
         {
             race = Explorers[0].Bounds.RaiseRoot(root, deadline) ? null : race;
         }
-        else if (
-            (Turns > 0 || depth > 0) && depth < Tuning.DeepestCase && CaseChoice.Of(Relaxation, incumbent) is var (group, atMost))
+        else if (MayDivide && CaseChoice.Of(Relaxation, incumbent) is var (group, atMost))
         {
             var (below, above) = conditions.WholeBox().Split(group, atMost);
             (Halves, race, explorers) = ((group, atMost, Within(below), Within(above)), null, null);

@@ -11,11 +11,11 @@ internal sealed class Explorer
     private readonly Incumbent incumbent;
     private readonly Branching branching;
 
-    public Explorer(Conditions conditions, PairTable table, Incumbent incumbent, SplitMix random, ClusterPlan? plan = null)
+    public Explorer(Conditions conditions, PairTable table, Incumbent incumbent, SplitMix random, ClusterPlan plan)
     {
         (this.conditions, this.incumbent) = (conditions, incumbent);
         Planes = new CuttingPlanes(table, random);
-        Bounds = new NodeBounds(Planes, plan ?? new(conditions, incumbent, atOnce: false), random);
+        Bounds = new NodeBounds(Planes, plan, random);
         Rounding = new Rounding(conditions, incumbent, random);
         branching = new Branching(table);
     }

@@ -60,8 +60,8 @@ internal sealed class RegionSolve
     public void Solve(ExactBound bound, int[] labels, SolveOptions options, long turns, Deadline deadline)
     {
         var vertices = Region.Vertices;
-        var instance = new Instance(
-            Graph.Of(Weights(bound)), Problem.ColourBlind) { Slack = (long)(Tuning.RegionSlack * typicalTicks / unit) };
+        var slack = (long)(Tuning.RegionSlack * typicalTicks / unit);
+        var instance = new Instance(Graph.Of(Weights(bound)), Problem.ColourBlind) { Slack = slack };
         (conditions, ticksOfRows) = (new Conditions(instance), ValueOfRows(bound));
         incumbent = new Incumbent(conditions, options.Certify);
         incumbent.Consider(new Clustering(instance.Graph, Array.ConvertAll(vertices, v => labels[v])));

@@ -24,7 +24,15 @@ internal sealed class Root
         }
 
         node.IsEmpty = !node.FixForbidden();
-        return new Root(node);
+        var root = new Root(node);
+
+        // Where the cap is only one condition, the bound goes first, since it often needs no help.
+        if (conditions.Instance.Goal == Goal.WithinCap)
+        {
+            root.ApplyCap();
+        }
+
+        return root;
     }
 
     /// <summary>The root of one case of the problem, going on from this one's rows and multipliers.</summary>

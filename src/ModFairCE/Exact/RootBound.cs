@@ -53,15 +53,16 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
 
             (deep, progress) = stalled ? (true, new Progress(Tuning.RootWindow)) : (deep, progress);
             step = Math.Min(Tuning.LastStep, step * Tuning.StepGrowth);
-            Separate(deadline);
+            Separate(round, deadline);
         }
     }
 
     /// <summary>Looks for better clusterings and for broken rows.</summary>
-    private void Separate(Deadline deadline)
+    private void Separate(int round, Deadline deadline)
     {
         var threads = Math.Clamp(relaxation.Pool.Entries / Tuning.EntriesPerThread, 1, explorers.Count);
-        var searchWork = Tuning.RootSearchShare * planes.Work / threads;
+        var isFar = round > Tuning.FarRounds && incumbent.Value - planes.Estimate > Tuning.FarGap * conditions.Grain;
+        var searchWork = (isFar ? Tuning.FarSearchShare : Tuning.RootSearchShare) * planes.Work / threads;
         relaxation.Pool.DropIdle(Tuning.RootIdleRounds);
         if (threads == 1)
         {

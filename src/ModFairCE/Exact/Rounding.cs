@@ -29,6 +29,12 @@ internal sealed class Rounding(Conditions conditions, Incumbent incumbent, Split
         // Most runs are short and cool; each doubling of the length is half as frequent, and warmer.
         var level = System.Numerics.BitOperations.TrailingZeroCount(++runs);
         Pivot(point);
+        if (level == Tuning.RefinedLevel && !conditions.IsCoupled && !conditions.IsClassic && random.Below(2) == 0)
+        {
+            // The point's roundings are much alike. Clusters that grow from single vertices give the crossing something new.
+            conditions.Start().CopyTo(labels, 0);
+        }
+
         var temperature = Math.Min(Tuning.HottestTemperature, Tuning.PolishTemperature * Math.Pow(Tuning.WarmthPerLevel, level));
         improver.Anneal(labels, temperature, Tuning.PolishPasses << level, deadline);
         if (labels.Length > Tuning.MostExactVertices || (level >= Tuning.RefinedLevel && !conditions.IsCoupled))

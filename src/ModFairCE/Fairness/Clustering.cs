@@ -117,8 +117,8 @@ public sealed class Clustering
     public long CountMonoEdits()
     {
         var (signs, ends) = (Graph.Weights.Signs(), 0L);
-        foreach (
-            var group in Enumerable.Range(0, clusterOf.Length).GroupBy(Graph.GroupOf).Where(group => group.Key != Graph.NoGroup))
+        var groups = Enumerable.Range(0, clusterOf.Length).GroupBy(Graph.GroupOf);
+        foreach (var group in groups.Where(group => group.Key != Graph.NoGroup))
         {
             int[] members = [.. group];
             var (joined, cut) = signs.Induce(members).Burdens(Number(Array.ConvertAll(members, v => clusterOf[v])).ClusterOf);

@@ -73,8 +73,8 @@ public sealed class PairWeights
     {
         var pairs = Pairs.Induce(vertices);
         var induced = listed is null ? null : pairs.Gather(vertices, Pairs, listed);
-        return new PairWeights(
-            pairs, induced, Factor, masses is null ? null : [.. vertices.Select(v => masses[v])]) { Unit = Unit };
+        long[]? own = masses is null ? null : [.. vertices.Select(v => masses[v])];
+        return new PairWeights(pairs, induced, Factor, own) { Unit = Unit };
     }
 
     /// <summary>What each vertex bears, in units, for the pairs that a clustering joins and for those that it cuts.</summary>

@@ -30,11 +30,10 @@ internal static class CountRows
         }
 
         var isBudgetARow = conditions.Instance.Goal != Goal.Cost && conditions.Budget < Whole.Infinite;
+        var weightedEdits = conditions.EditsMeasure > 0 ? problem.MaxEdits : null;
         Limit(CountRowKind.Mono, conditions.EditsMeasure, colouring.MonoCount, problem.MaxMonoEdits);
         Limit(CountRowKind.Cost, 0, colouring.TotalCount, isBudgetARow ? conditions.Budget : null);
-        Limit(CountRowKind.Edits, conditions.EditsMeasure, colouring.TotalCount, conditions.EditsMeasure > 0
-            ? problem.MaxEdits
-            : null);
+        Limit(CountRowKind.Edits, conditions.EditsMeasure, colouring.TotalCount, weightedEdits);
         Limit(CountRowKind.Distance, conditions.DistanceMeasure, colouring.TotalCount, problem.MaxDistance);
         return [.. rows];
 

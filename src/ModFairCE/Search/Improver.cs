@@ -36,9 +36,9 @@ internal sealed class Improver(Conditions conditions, Incumbent incumbent, Split
         }
 
         var (weights, labels) = (conditions.Cost.Weights, (int[])[.. annealing.Labels]);
-        if (!conditions.IsCoupled)
+        for (var cycle = 0; !conditions.IsCoupled && cycle < (conditions.IsClassic ? 1 : Tuning.BlockCycles); cycle++)
         {
-            Polish(labels = MoveBlocks(weights, labels, null, deadline), deadline);
+            Polish(MoveBlocks(weights, labels, null, deadline), deadline);
             labels = [.. annealing.Labels];
         }
 

@@ -87,7 +87,8 @@ internal sealed class VertexLimits
     private long MassOf(int cluster)
     {
         var mass = 0L;
-        foreach (var part in state.Ledgers[0].Masses.AsSpan(cluster * conditions.Colouring.ColourCount, conditions.Colouring.ColourCount))
+        foreach (var part
+            in state.Ledgers[0].Masses.AsSpan(cluster * conditions.Colouring.ColourCount, conditions.Colouring.ColourCount))
         {
             mass += part;
         }

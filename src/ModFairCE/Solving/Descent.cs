@@ -11,7 +11,7 @@ internal sealed class Descent
     /// <summary>The shares of the time left: for an attempt, then for the probes, then for the attempt again.</summary>
     private const double AttemptShare = 0.5, ProbingShare = 0.4, RetryShare = 0.6;
 
-    private const int Probes = 6;
+    private const int Probes = 8;
 
     private readonly IWorstOff measure;
     private readonly SolveOptions options;
@@ -89,12 +89,12 @@ internal sealed class Descent
     /// </summary>
     private bool Probe(Deadline deadline)
     {
-        var (best, open) = (Best, measure.Below(measure.Of(Best)));
+        var (best, known, open) = (Best, Bound, measure.Below(measure.Of(Best)));
         for (var probe = 0; probe < Probes && open > Bound && Best == best && !deadline.Passed; probe++)
         {
-            // The bound is usually near, so the first probes stay near the top.
-            var limit = measure.Below(open - ((open - Bound) / (Bound > open * new Rational(9, 10) ? 2 : 16)));
-            open = Settles(limit, Ask(limit).Bound(deadline.Share(0.5))) ? open : limit;
+            // The bound is usually near, so the probes start near the top, and stride further until one is refuted.
+            var limit = measure.Below(open - ((open - Bound) / (Bound > known ? 2 : Math.Max(2, 16 >> probe))));
+            open = Settles(limit, Ask(limit).Bound(deadline.Share(0.3))) ? open : limit;
         }
 
         return Best != best;
