@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Json;
 
@@ -51,6 +52,7 @@ internal static class PageData
         json.WriteEndArray();
     }
 
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The native library keeps the anonymous types whole.")]
     private static void WriteMembers(Utf8JsonWriter json, object value)
     {
         json.WriteStartObject();
