@@ -12,13 +12,13 @@ import modfair
 from support import HARD, run_script
 
 
-def test_ctrl_c_ends_a_solve_that_has_no_limit():
+def test_ctrl_c_ends_a_long_solve():
     assert run_script(HARD, """
         import os, signal
         signal.signal(signal.SIGINT, signal.default_int_handler)
         modfair._native.call._GRACE_MILLISECONDS = 300_000
         try:
-            modfair.solve(hard, progress=lambda line: "edits" in line and os.kill(os.getpid(), signal.SIGINT))
+            modfair.solve(hard, time_limit=3600, progress=lambda line: "edits" in line and os.kill(os.getpid(), signal.SIGINT))
         except KeyboardInterrupt as interrupt:
             print(interrupt.result.stop_reason, len(interrupt.result.membership), modfair.solve([(1, 2), (2, 3)]).edits)
     """) == "cancelled 150 1"
@@ -33,7 +33,7 @@ def test_calls_from_threads_run_side_by_side_and_keep_apart():
         raise LookupError(line)
 
     with ThreadPoolExecutor(4) as pool:
-        endless = [pool.submit(modfair.solve, scope["hard"], threads=1, progress=meet) for _ in range(2)]
+        endless = [pool.submit(modfair.solve, scope["hard"], threads=1, time_limit=3600, progress=meet) for _ in range(2)]
         loops = list(pool.map(lambda count: modfair.solve([(v, v) for v in range(count)]).notes[0], range(2, 40)))
     assert loops == [f"Dropped {count} loops." for count in range(2, 40)]
     assert [type(future.exception()) for future in endless] == [LookupError] * 2
@@ -52,7 +52,7 @@ def test_workers_solve_while_their_parent_does(method):
     assert run_script(HARD, f"""
         import multiprocessing, threading, time
         started = threading.Event()
-        keywords = dict(threads=2, progress=lambda line: started.set())
+        keywords = dict(threads=2, time_limit=3600, progress=lambda line: started.set())
         threading.Thread(target=modfair.solve, args=[hard], kwargs=keywords, daemon=True).start()
         started.wait()
         with multiprocessing.get_context("{method}").Pool(2) as pool:
