@@ -33,6 +33,26 @@ public class HardShapeTests
     }
 
     [Fact]
+    public void A_graph_that_is_renumbered_inside_is_answered_and_certified_in_its_own_order()
+    {
+        var (random, n) = (new Random(3), Tuning.RenumberedVertices / 4 * 4);
+        var order = Enumerable.Range(0, n).OrderBy(_ => random.Next()).ToArray();
+        WeightedPair[] paths =
+            [.. Enumerable.Range(1, n - 1).Where(i => i % 4 > 0).Select(i => new WeightedPair(order[i - 1], order[i], 3))];
+        var graph = Graph.CreateWeighted([.. Enumerable.Range(0, n).Select(v => $"v{v}")], paths);
+        var near = new Clustering(graph, [.. Enumerable.Range(0, n)]);
+
+        var result = Solver.Solve(graph, new Problem { Near = near }, Certified);
+        var again = Solver.Solve(graph, new Problem { MaxCost = result.Cost }, new() { Earlier = [result] });
+
+        // Each path of four is cheapest as one cluster, which joins three pairs of weight -1.
+        Assert.Equal((SolveStatus.Optimal, 3 * n / 4), (result.Status, result.Cost));
+        Assert.Same(graph, again.Clustering!.Graph);
+        Assert.Equal((SolveStatus.Optimal, result.Cost), (again.Status, again.Cost));
+        Verified(result);
+    }
+
+    [Fact]
     public void A_cap_that_one_component_cannot_meet_is_refuted_beside_any_number_of_others()
     {
         var graph = Graph.Create(2000, [.. Enumerable.Range(0, 5).Select(v => new Edge(v, (v + 1) % 5))]);

@@ -64,6 +64,10 @@ internal static class Tuning
     /// <summary>Rows of so many free pairs overlap too much to be stepped side by side.</summary>
     public const int LongRow = 20;
 
+    // More rows than this are shuffled only among so many that lie together.
+    public const int RowsInCache = 150_000;
+    public const int ShuffleReach = 2048;
+
     /// <summary>Pairs this near to [0, 1] count as responding to a row's step; a longer step must assume that all do.</summary>
     public const float RowMargin = 0.1f;
 
@@ -155,8 +159,21 @@ internal static class Tuning
     public const double SparseSearchShare = 0.5;
     public const double IdleSearchShare = 0.15;
     public const int FirstSparsePasses = 8;
-    public const double SparseTemperature = 2;
+    public const int MostSparsePasses = 500;
+    public const double SparseTemperature = 1;
     public const int FruitlessRuns = 6;
+
+    // Under conditions the first runs get a share of the time, for as long as each gains this share of the value.
+    public const double PricingShare = 0.35;
+    public const double SettledGain = 0.005;
+
+    // From so many vertices on, a graph is renumbered by the clusters of so many passes, in at most a share of the time.
+    public const int RenumberedVertices = 20_000;
+    public const int RenumberingPasses = 3;
+    public const double RenumberingShare = 0.1;
+
+    /// <summary>A sparse relaxation goes on from a colour-blind one only if no price is above this.</summary>
+    public const double MostWarmPrice = 0.5;
 
     // Windows of a large graph hold the pairs above a value, among a few times as many vertices as one has neighbours.
     public const float LeastSupport = 0.005f;
@@ -174,10 +191,12 @@ internal static class Tuning
     public const double LeastSparseGain = 1.2;
     public const int SparseStarts = 2;
     public const double StartsPerSparseLeaf = 0.1;
-    public const double FirstSparseStep = 0.1;
+    public const double FirstSparseStep = 0.2;
     public const double SparseStepGrowth = 1.03;
     public const double LastSparseStep = 2;
     public const int SparseCentres = 3;
+    public const int MostSparseCentres = 10;
+    public const double AscentPerSeparation = 1.2;
     public const int SparseIdleRounds = 1;
     public const int SparseWindow = 8;
     public const double SparsePatience = 2;
@@ -185,8 +204,11 @@ internal static class Tuning
     /// <summary>The share of the gap that the bound must promise to close for more rounds to be worth their time.</summary>
     public const double WorthwhileRise = 0.1;
 
+    /// <summary>The same as a share of the bound.</summary>
+    public const double NegligibleRise = 1e-4;
+
     // The time of so many rounds is kept at the end for the bound to settle, as the step grows by a factor each time.
-    public const double SettlingTime = 3;
+    public const double SettlingTime = 1.5;
     public const double SettlingGrowth = 1.4;
 
     // Regions: the passes of a series, their first size, and how far the vertices of a row count from its centre.

@@ -89,7 +89,7 @@ internal sealed class FreeRows(SplitMix random)
         Array.Clear(bucketStarts);
         for (var i = 0; i < Count; i++)
         {
-            var j = random.Below(i + 1);
+            var j = i - random.Below(Math.Min(i + 1, Count > Tuning.RowsInCache ? Tuning.ShuffleReach : Count));
             (shuffled[i], shuffled[j]) = (shuffled[j], i);
             bucketStarts[rows[i].Bucket + 1]++;
         }

@@ -12,6 +12,8 @@ internal sealed class PairTable
 {
     public const int PageSize = 32;
 
+    private const int NearTries = 3;
+
     private readonly int[] nextSlot;
 
     /// <summary>By measure and slot, unless the floats are exact.</summary>
@@ -90,12 +92,16 @@ internal sealed class PairTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Locate(int u, int v) => IsComplete ? (u * VertexCount) + v : Probe(Math.Min(u, v), Math.Max(u, v));
 
+    /// <summary>
+    /// A pair is first sought near the others of one of its vertices, which memory serves faster, and then anywhere.
+    /// </summary>
     private int Probe(int u, int v)
     {
-        var place = (int)SplitMix.Mix(((ulong)u << 32) | (uint)v) & (index.Length - 1);
-        while (index[place] - 1 is var slot and >= 0 && (lower[slot] != u || higher[slot] != v))
+        var (hash, mask) = (SplitMix.Mix(((ulong)u << 32) | (uint)v), index.Length - 1);
+        var place = (int)(((long)(((u ^ v) & 1) == 0 ? u : v) * index.Length / VertexCount) + (long)(hash >> 58)) & mask;
+        for (var tries = 1; index[place] - 1 is var slot and >= 0 && (lower[slot] != u || higher[slot] != v); tries++)
         {
-            place = (place + 1) & (index.Length - 1);
+            place = (place + (tries < NearTries ? 1 : (int)hash | 1)) & mask;
         }
 
         return place;

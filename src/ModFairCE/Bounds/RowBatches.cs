@@ -67,7 +67,14 @@ internal sealed class RowBatches(SplitMix random)
         return sum;
     }
 
-    public void Shuffle() => random.Shuffle(batchOrder.AsSpan(0, batchCount));
+    public void Shuffle()
+    {
+        var reach = rows.Count > Tuning.RowsInCache ? Tuning.ShuffleReach / Lanes.Count : batchCount;
+        for (var start = 0; start < batchCount; start += reach)
+        {
+            random.Shuffle(batchOrder.AsSpan(start, Math.Min(reach, batchCount - start)));
+        }
+    }
 
     /// <summary>Moves each multiplier once towards where its row is tight at x = clamp(point, 0, 1).</summary>
     public void Sweep(float[] point, int threads)

@@ -46,8 +46,12 @@ internal sealed class SparseBound
 
     public long Work => earlierWork + ascent.Work + separator.Work;
 
+    private bool IsAscentBehind => earlierWork + ascent.Work < separator.Work * Tuning.AscentPerSeparation;
+
     /// <summary>Adds rows, ascends and raises the incumbent's bound. False when further rounds promise little.</summary>
-    public bool Round(Deadline deadline)
+    /// <param name="roundsLeft">About how many there is time for. The step grows fast enough to be long by the last.</param>
+    /// <param name="deadline">When to stop.</param>
+    public bool Round(double roundsLeft, Deadline deadline)
     {
         Relaxation.Pool.DropIdle(Tuning.SparseIdleRounds);
         if (Relaxation.Table.Slots > Tuning.TableGrowth * slotsAfterRebuild)
@@ -63,9 +67,11 @@ internal sealed class SparseBound
 
         FixForbidden();
         Ascend(deadline);
-        step = Math.Min(Tuning.LastSparseStep, step * Tuning.SparseStepGrowth);
+        var growth = Math.Max(Tuning.SparseStepGrowth, Math.Pow(Tuning.LastSparseStep / step, 1 / Math.Max(2, roundsLeft)));
+        step = Math.Min(Tuning.LastSparseStep, step * growth);
         longest = Math.Min(PartitionSearch.MostChanges, longest * Tuning.StarGrowth);
-        var worthwhile = Math.Max(conditions.Grain, Tuning.WorthwhileRise * (incumbent.Cutoff - Estimate));
+        var gap = Math.Min(incumbent.Cutoff - Estimate, Math.Abs(Estimate));
+        var worthwhile = Math.Max(conditions.Grain, Math.Max(Tuning.WorthwhileRise * gap, Tuning.NegligibleRise * Estimate));
         var target = ++rounds > Tuning.PatientRounds ? incumbent.Cutoff : Math.Min(incumbent.Cutoff, Estimate + worthwhile);
         if (progress.Promises(Estimate, target, deep ? Tuning.SparsePatience : Tuning.StarPatience))
         {
@@ -88,7 +94,9 @@ internal sealed class SparseBound
     private void Ascend(Deadline deadline)
     {
         ascent.Load(Relaxation, (float)step);
-        for (var i = 0; i < Tuning.SparseCentres && !deadline.Passed; i++)
+
+        // Where rows are dear to find, more is made of each round's.
+        for (var i = 0; (i < Tuning.SparseCentres || (i < Tuning.MostSparseCentres && IsAscentBehind)) && !deadline.Passed; i++)
         {
             Estimate = ascent.Advance(Tuning.SparseSweeps);
         }

@@ -44,6 +44,14 @@ internal sealed class WarmStart
         relaxation.SetCountRows(relaxation.Conditions.Rows);
         prices.CopyTo(relaxation.CountMultipliers);
         Seed?.Invoke(relaxation);
+        var arePricesFar = last is not { CountRows.Length: > 0 } && prices.ToArray().Any(price => price > Tuning.MostWarmPrice);
+        if (arePricesFar && !relaxation.Table.IsComplete)
+        {
+            // A large relaxation gets too few rounds to unlearn the colour-blind multipliers.
+            last = null;
+            components.Clear();
+        }
+
         if (last is not null)
         {
             relaxation.Adopt(last, null);

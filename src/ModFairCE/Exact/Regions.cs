@@ -21,7 +21,7 @@ internal sealed class Regions(Conditions conditions, Incumbent incumbent, SolveO
         conditions is { GoalMeasure: 0, ForbidsEdits: false, HasVertexLimits: false } && new Ticks(conditions.Cost).Shift == 0
         && incumbent.Labels is not null && options.Method == Method.Auto;
 
-    /// <summary>Whether the last series of passes raised the bound, or there was none yet.</summary>
+    /// <summary>Whether the last series of passes closed a fair share of the gap, or there was none yet.</summary>
     public bool Pay { get; private set; } = true;
 
     /// <summary>Makes a series of passes, and hands the search the best clustering with the regions' own put in.</summary>
@@ -38,7 +38,8 @@ internal sealed class Regions(Conditions conditions, Incumbent incumbent, SolveO
             search.Refine(deadline);
         }
 
-        (Pay, series) = (incumbent.LowerBound > before, Math.Min(series + 1, MostSeries));
+        (Pay, series) = (incumbent.LowerBound - before > Tuning.WorthwhileRise * (incumbent.Value - before),
+            Math.Min(series + 1, MostSeries));
     }
 
     /// <summary>The regions that gain most, as long as they share no vertex.</summary>

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using ModFairCE.Bounds;
 using ModFairCE.Model;
 using ModFairCE.Proofs;
+using ModFairCE.Search;
 
 namespace ModFairCE.Exact;
 
@@ -62,8 +63,36 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         var search = rounding.Improver;
         var start = (conditions.GoalMeasure < 0 ? warm.Labels : null) ?? incumbent.Labels ?? warm.Labels ?? conditions.Start();
         search.Anneal(start, Tuning.PolishTemperature, Tuning.FirstSparsePasses, deadline);
-        search.Refine(deadline);
+        if (conditions.IsCoupled)
+        {
+            SettlePrices(search, deadline.Share(Tuning.PricingShare));
+        }
+        else
+        {
+            search.Refine(deadline);
+        }
+
         bound = IsOpen(deadline) ? new SparseBound(conditions, incumbent, search, warm, options, deadline) : null;
+    }
+
+    /// <summary>
+    /// Prices take long to settle on a large graph. So runs go on from the last, and double while that gains much.
+    /// </summary>
+    private void SettlePrices(Improver search, Deadline deadline)
+    {
+        var (elapsed, before) = (TimeSpan.Zero, long.MaxValue);
+        for (var passes = 2 * Tuning.FirstSparsePasses; passes <= Tuning.MostSparsePasses && IsOpen(deadline); passes *= 2)
+        {
+            var gainedMuch = incumbent.Labels is null || before - incumbent.Value > Tuning.SettledGain * incumbent.Value;
+            if (!gainedMuch || deadline.Remaining < 2 * elapsed)
+            {
+                return;
+            }
+
+            (var start, before) = (Stopwatch.GetTimestamp(), incumbent.Value);
+            search.Anneal(search.Labels, Tuning.SparseTemperature, passes, deadline);
+            elapsed = Stopwatch.GetElapsedTime(start);
+        }
     }
 
     /// <summary>A round of the bound, and the runs of the search that are due.</summary>
@@ -83,7 +112,8 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         else
         {
             var start = Stopwatch.GetTimestamp();
-            isStalled |= !bound.Round(deadline) && !deadline.Passed;
+            var roundsLeft = deadline.Remaining / (roundTime + TimeSpan.FromTicks(1)) ?? double.PositiveInfinity;
+            isStalled |= !bound.Round(roundsLeft, deadline) && !deadline.Passed;
             roundTime = Stopwatch.GetElapsedTime(start);
         }
     }

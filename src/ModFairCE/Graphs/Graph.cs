@@ -135,11 +135,16 @@ public sealed class Graph
     };
 
     /// <summary>A subgraph whose pairs weigh what they do here.</summary>
-    internal Graph Piece(int[] vertices)
+    internal Graph Piece(int[] vertices) => Piece(vertices, null);
+
+    /// <summary>The same graph, with all its vertices in another order.</summary>
+    internal Graph Reordered(int[] order) => Piece(order, values?.Induce(order));
+
+    private Graph Piece(int[] vertices, PairValues? own)
     {
         var (ids, edges) = (Array.ConvertAll(vertices, v => Ids[v]), adjacency.Induce(vertices));
         var weights = Weighting is null ? PairWeights.Classic(edges) : Weights.Induce(vertices);
-        return new Graph(ids, edges, Array.ConvertAll(vertices, GroupNameOf)) { Weighting = Weighting, Weights = weights };
+        return new Graph(ids, edges, Array.ConvertAll(vertices, GroupNameOf), own) { Weighting = Weighting, Weights = weights };
     }
 
     private static Group[] NoGroups(int[] groupOf)

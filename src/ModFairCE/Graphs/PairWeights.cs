@@ -74,7 +74,7 @@ public sealed class PairWeights
         var pairs = Pairs.Induce(vertices);
         var induced = listed is null ? null : pairs.Gather(vertices, Pairs, listed);
         long[]? own = masses is null ? null : [.. vertices.Select(v => masses[v])];
-        return new PairWeights(pairs, induced, Factor, own) { Unit = Unit };
+        return new PairWeights(pairs, induced, Factor, own) { Unit = Unit, RoundedTo = RoundedTo };
     }
 
     /// <summary>What each vertex bears, in units, for the pairs that a clustering joins and for those that it cuts.</summary>

@@ -23,6 +23,9 @@ public static class Solver
         problem ??= Problem.ColourBlind;
         options ??= new SolveOptions();
         ProblemChecks.Check(graph, problem, options);
-        return new SolveRun(graph, options, Deadline.After(options.TimeLimit, cancellationToken)).Solve(problem);
+        var deadline = Deadline.After(options.TimeLimit, cancellationToken);
+        return graph.VertexCount >= Tuning.RenumberedVertices && options.Method is Method.Auto or Method.Heuristic
+            ? Renumbering.Solve(graph, problem, options, deadline)
+            : new SolveRun(graph, options, deadline).Solve(problem);
     }
 }
