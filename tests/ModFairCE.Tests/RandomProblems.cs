@@ -47,8 +47,12 @@ internal static class RandomProblems
         {
             1 => new Weighting { UsesValues = true, AbsentWeight = new Rational(-random.Next(5), 2) },
             2 or 4 => new Weighting { UsesValues = kind == 2, Resolution = new Rational(random.Next(7), 5) },
-            5 => new Weighting { UsesValues = random.Next(2) == 0, Modularity = true,
-                Resolution = new Rational(random.Next(1, 4), 2) },
+            5 => new Weighting
+            {
+                UsesValues = random.Next(2) == 0,
+                Modularity = true,
+                Resolution = new Rational(random.Next(1, 4), 2)
+            },
             _ => new Weighting { UsesValues = true },
         };
         return ModFairCE.Graph.CreateWeighted(plain.Ids, pairs, weighting)

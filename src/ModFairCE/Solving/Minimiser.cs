@@ -55,7 +55,8 @@ internal sealed class Minimiser
             var isInfeasible = parts.Exists(part => part.IsInfeasible);
             bound = Math.Max(bound, known.LowerBound);
             return new Outcome(
-                value is null ? null : Labels(), bound, isInfeasible || bound >= value) { Proof = StrongerProof() };
+                value is null ? null : Labels(), bound, isInfeasible || bound >= value)
+            { Proof = StrongerProof() };
         }
     }
 
@@ -106,8 +107,12 @@ internal sealed class Minimiser
                 return;
             }
 
-            var piece = conditions.Instance with { Graph = graph.Piece(component), Problem =
-                conditions.Instance.Problem with { Near = null } };
+            var piece = conditions.Instance with
+            {
+                Graph = graph.Piece(component),
+                Problem =
+                conditions.Instance.Problem with { Near = null }
+            };
             parts.Add(new Part(component, new Conditions(piece), options, warm.For(component), () => Report(component.Length)));
         }
 

@@ -53,8 +53,13 @@ internal sealed class Objectives(Instance instance, SolveOptions options, HeadSt
         }
         while (!descent.IsProven && HasTimeLeft());
 
-        return cheapest with { Finished = cheapest.Finished
-            && descent.IsProven, ObjectiveBound = descent.Bound, ObjectiveProof = descent.Proof };
+        return cheapest with
+        {
+            Finished = cheapest.Finished
+            && descent.IsProven,
+            ObjectiveBound = descent.Bound,
+            ObjectiveProof = descent.Proof
+        };
     }
 
     /// <summary>

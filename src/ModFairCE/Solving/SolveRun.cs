@@ -110,9 +110,12 @@ internal sealed class SolveRun(Graph graph, SolveOptions options, Deadline deadl
         }
 
         var hasOwnAim = objective is Objective.WorstGroup or Objective.WorstVertex or Objective.Nearest;
-        result = result with { ObjectiveBound = proven
+        result = result with
+        {
+            ObjectiveBound = proven
             ? result.ObjectiveValue
-            : outcome.ObjectiveBound ?? (hasOwnAim ? (Rational?)0 : null) };
+            : outcome.ObjectiveBound ?? (hasOwnAim ? (Rational?)0 : null)
+        };
         return graph.Weighting is null ? result : result with { CostBound = graph.Weights.Unit * bound };
     }
 
