@@ -193,6 +193,8 @@ internal static class Tuning
     public const double StartsPerSparseLeaf = 0.1;
     public const double FirstSparseStep = 0.2;
     public const double SparseStepGrowth = 1.03;
+    public const int CheapEntries = 3_000_000;
+    public const double EntriesPerGrowth = 2e7;
     public const double LastSparseStep = 2;
     public const int SparseCentres = 3;
     public const int MostSparseCentres = 10;

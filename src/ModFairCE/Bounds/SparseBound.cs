@@ -49,9 +49,7 @@ internal sealed class SparseBound
     private bool IsAscentBehind => earlierWork + ascent.Work < separator.Work * Tuning.AscentPerSeparation;
 
     /// <summary>Adds rows, ascends and raises the incumbent's bound. False when further rounds promise little.</summary>
-    /// <param name="roundsLeft">About how many there is time for. The step grows fast enough to be long by the last.</param>
-    /// <param name="deadline">When to stop.</param>
-    public bool Round(double roundsLeft, Deadline deadline)
+    public bool Round(Deadline deadline)
     {
         Relaxation.Pool.DropIdle(Tuning.SparseIdleRounds);
         if (Relaxation.Table.Slots > Tuning.TableGrowth * slotsAfterRebuild)
@@ -67,7 +65,10 @@ internal sealed class SparseBound
 
         FixForbidden();
         Ascend(deadline);
-        var growth = Math.Max(Tuning.SparseStepGrowth, Math.Pow(Tuning.LastSparseStep / step, 1 / Math.Max(2, roundsLeft)));
+
+        // The dearer the rounds, the fewer there will be in which the step can grow long.
+        var growth =
+            Tuning.SparseStepGrowth + (Math.Max(0, Relaxation.Pool.Entries - Tuning.CheapEntries) / Tuning.EntriesPerGrowth);
         step = Math.Min(Tuning.LastSparseStep, step * growth);
         longest = Math.Min(PartitionSearch.MostChanges, longest * Tuning.StarGrowth);
         var gap = Math.Min(incumbent.Cutoff - Estimate, Math.Abs(Estimate));

@@ -112,8 +112,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         else
         {
             var start = Stopwatch.GetTimestamp();
-            var roundsLeft = deadline.Remaining / (roundTime + TimeSpan.FromTicks(1)) ?? double.PositiveInfinity;
-            isStalled |= !bound.Round(roundsLeft, deadline) && !deadline.Passed;
+            isStalled |= !bound.Round(deadline) && !deadline.Passed;
             roundTime = Stopwatch.GetElapsedTime(start);
         }
     }

@@ -54,9 +54,8 @@ internal sealed class Minimiser
             var (value, bound) = Totals();
             var isInfeasible = parts.Exists(part => part.IsInfeasible);
             bound = Math.Max(bound, known.LowerBound);
-            return new Outcome(
-                value is null ? null : Labels(), bound, isInfeasible || bound >= value)
-            { Proof = StrongerProof() };
+            var isFinished = isInfeasible || bound >= value;
+            return new Outcome(value is null ? null : Labels(), bound, isFinished) { Proof = StrongerProof() };
         }
     }
 
@@ -107,12 +106,8 @@ internal sealed class Minimiser
                 return;
             }
 
-            var piece = conditions.Instance with
-            {
-                Graph = graph.Piece(component),
-                Problem =
-                conditions.Instance.Problem with { Near = null }
-            };
+            var problem = conditions.Instance.Problem with { Near = null };
+            var piece = conditions.Instance with { Graph = graph.Piece(component), Problem = problem };
             parts.Add(new Part(component, new Conditions(piece), options, warm.For(component), () => Report(component.Length)));
         }
 

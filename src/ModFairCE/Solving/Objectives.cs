@@ -53,13 +53,8 @@ internal sealed class Objectives(Instance instance, SolveOptions options, HeadSt
         }
         while (!descent.IsProven && HasTimeLeft());
 
-        return cheapest with
-        {
-            Finished = cheapest.Finished
-            && descent.IsProven,
-            ObjectiveBound = descent.Bound,
-            ObjectiveProof = descent.Proof
-        };
+        var isFinished = cheapest.Finished && descent.IsProven;
+        return cheapest with { Finished = isFinished, ObjectiveBound = descent.Bound, ObjectiveProof = descent.Proof };
     }
 
     /// <summary>

@@ -110,12 +110,8 @@ internal sealed class SolveRun(Graph graph, SolveOptions options, Deadline deadl
         }
 
         var hasOwnAim = objective is Objective.WorstGroup or Objective.WorstVertex or Objective.Nearest;
-        result = result with
-        {
-            ObjectiveBound = proven
-            ? result.ObjectiveValue
-            : outcome.ObjectiveBound ?? (hasOwnAim ? (Rational?)0 : null)
-        };
+        var aimBound = outcome.ObjectiveBound ?? (hasOwnAim ? (Rational?)0 : null);
+        result = result with { ObjectiveBound = proven ? result.ObjectiveValue : aimBound };
         return graph.Weighting is null ? result : result with { CostBound = graph.Weights.Unit * bound };
     }
 
