@@ -82,7 +82,7 @@ public sealed class AssessmentBrowserTests(Server server)
 
         await page.GetByRole(AriaRole.Button, new() { Name = "Assess the network" }).ClickAsync();
 
-        await Expect(page.Locator(".error:visible")).ToContainTextAsync("Choose one with “Group by”.");
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("Choose one with “Group by”.");
         await page.GetByLabel("Group by").SelectOptionAsync("floor");
         await Expect(page.GetByRole(AriaRole.Checkbox, new() { Name = "down" })).ToBeCheckedAsync();
         await Expect((await AssessAsync(page, "two")).Locator(".verdict")).ToContainTextAsync("'up'");

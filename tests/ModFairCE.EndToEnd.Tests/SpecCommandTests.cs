@@ -50,7 +50,7 @@ public sealed class SpecCommandTests(Server server)
     [InlineData("--sizes takes whole numbers", "--sizes", "20,x")]
     [InlineData("above 0 and below 1", "--red-shares", "50")]
     [InlineData("not both", "--preset", "facebook")]
-    [InlineData("None of the graphs can be used", "--sizes", "500")]
+    [InlineData("None of the 3 graphs can be used", "--sizes", "500")]
     [InlineData("no group 'car'", "--red-group", "car")]
     public async Task A_request_that_gives_no_sample_is_one_message_and_no_folder(string cause, params string[] flags)
     {
