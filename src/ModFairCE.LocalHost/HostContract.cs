@@ -12,6 +12,6 @@ internal static class HostContract
     /// <summary>Begins the line that says why the stack cannot start.</summary>
     public const string Refusal = "refusal: ";
 
-    /// <summary>The variable that names a program whose native libraries the worker borrows, to keep packages small.</summary>
+    /// <summary>The variable that names a program whose libraries the worker borrows, to keep packages small.</summary>
     public const string NativeLibraryOwner = "MODFAIR_NATIVE_LIBRARY_OWNER";
 }

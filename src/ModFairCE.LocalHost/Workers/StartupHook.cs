@@ -23,6 +23,10 @@ internal static class StartupHook
                 new AssemblyDependencyResolver(owner).ResolveUnmanagedDllToPath(name) is { } path
                     ? NativeLibrary.Load(path)
                     : 0;
+            AssemblyLoadContext.Default.Resolving += (context, name) =>
+                new AssemblyDependencyResolver(owner).ResolveAssemblyToPath(name) is { } path
+                    ? context.LoadFromAssemblyPath(path)
+                    : null;
         }
     }
 }
