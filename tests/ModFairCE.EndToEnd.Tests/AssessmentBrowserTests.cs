@@ -116,13 +116,13 @@ public sealed class AssessmentBrowserTests(Server server)
     {
         using var temp = new TempFolder();
         var comments = string.Concat(Enumerable.Repeat($"#{new string('-', 1022)}\n", 33 << 10));
-        var file = temp.Write("padded.edges", $"a b\n{comments}b c\n");
+        var file = temp.Write("commented.edges", $"a b\n{comments}b c\n");
         await using var browser = await Browser.StartAsync();
         var page = await browser.OpenAsync(Home);
 
         await page.RunAndWaitForRequestAsync(() => page.UploadAsync("Choose files", file), sent => sent.Url.Contains("piece=2&"));
 
-        await Expect(page.Locator("#graphs td")).ToHaveTextAsync(["padded.edges", "3", "2", "none"]);
+        await Expect(page.Locator("#graphs td")).ToHaveTextAsync(["commented.edges", "3", "2", "none"]);
     }
 
     private static string Example(string name) => File.ReadAllText(Repository.Example($"class/{name}"));

@@ -48,8 +48,8 @@ public sealed class AssessmentTests(Server server)
     [Fact]
     public async Task A_cancelled_assessment_reports_what_it_has_and_may_leave_individuals_out()
     {
-        await Api.UploadAsync("endless", Networks.Hard());
-        var id = await Api.StartAsync(new { dataset = "endless", timeLimitSeconds = 3600, withoutIndividuals = true });
+        await Api.UploadAsync("unending", Networks.Hard());
+        var id = await Api.StartAsync(new { dataset = "unending", timeLimitSeconds = 3600, withoutIndividuals = true });
         await Wait.UntilAsync(() => server.BlobNames("assessments").Any(name => name.Contains(id) && name.Contains("first")));
         Assert.Equal(409, await Api.StatusAsync("GET", $"api/assessments/{id}/report.html"));
 
@@ -75,21 +75,21 @@ public sealed class AssessmentTests(Server server)
     [Theory]
     [InlineData("""{ "dataset": "absent" }""", 404, "no dataset 'absent'")]
     [InlineData("""{ "groupBy": "gender" }""", 400, "names no 'dataset'")]
-    [InlineData("""{ "dataset": "two" }""", 400, "name one as 'graph'")]
-    [InlineData("""{ "dataset": "two", "graph": "c.gr" }""", 400, "no graph 'c.gr'")]
-    [InlineData("""{ "dataset": "two", "graph": "a.gr", "clusters": "x.csv" }""", 400, "no file 'x.csv'")]
-    [InlineData("""{ "dataset": "two", "graph": "a.gr", "compare": ["red", "green"] }""", 400, "green")]
-    [InlineData("""{ "dataset": "two", "sizes": [20] }""", 400, "no field 'sizes'")]
-    [InlineData("""{ "dataset": "two", "timeLimitSeconds": 1e-400 }""", 400, "'timeLimitSeconds' must be from 0.001 to 7200")]
-    [InlineData("""{ "dataset": "two", "timeLimitSeconds": 1e400 }""", 400, "'timeLimitSeconds' must be")]
-    [InlineData("""{ "dataset": "two", "seed": "x" }""", 400, "'seed' must be a whole number")]
-    [InlineData("""{ "dataset": "two", "ungrouped": "lose" }""", 400, "In the request, 'ungrouped' must be one of keep, drop")]
-    [InlineData("""{ "dataset": "two", "groupBy": "\ud800" }""", 400, "not valid JSON")]
+    [InlineData("""{ "dataset": "duo" }""", 400, "name one as 'graph'")]
+    [InlineData("""{ "dataset": "duo", "graph": "c.gr" }""", 400, "no graph 'c.gr'")]
+    [InlineData("""{ "dataset": "duo", "graph": "a.gr", "clusters": "x.csv" }""", 400, "no file 'x.csv'")]
+    [InlineData("""{ "dataset": "duo", "graph": "a.gr", "compare": ["red", "green"] }""", 400, "green")]
+    [InlineData("""{ "dataset": "duo", "sizes": [20] }""", 400, "no field 'sizes'")]
+    [InlineData("""{ "dataset": "duo", "timeLimitSeconds": 1e-400 }""", 400, "'timeLimitSeconds' must be from 0.001 to 7200")]
+    [InlineData("""{ "dataset": "duo", "timeLimitSeconds": 1e400 }""", 400, "'timeLimitSeconds' must be")]
+    [InlineData("""{ "dataset": "duo", "seed": "x" }""", 400, "'seed' must be a whole number")]
+    [InlineData("""{ "dataset": "duo", "ungrouped": "lose" }""", 400, "In the request, 'ungrouped' must be one of keep, drop")]
+    [InlineData("""{ "dataset": "duo", "groupBy": "\ud800" }""", 400, "not valid JSON")]
     [InlineData("""{ "dataset": """, 400, "not valid JSON")]
     [InlineData("null", 400, "not valid JSON")]
     public async Task An_assessment_that_cannot_run_is_refused_with_the_reason(string body, int status, string reason)
     {
-        await Api.UploadAsync("two", [.. Networks.Figure1("a"), .. Networks.Figure1("b")]);
+        await Api.UploadAsync("duo", [.. Networks.Figure1("a"), .. Networks.Figure1("b")]);
 
         var detail = await RefusalTests.ProblemAsync(status, Api.Http.PostAsync("api/assessments", new StringContent(body)));
 
