@@ -156,7 +156,7 @@ internal static class Tuning
 
     // The search on large graphs: the work that it gets for each of the bound's while it pays and once it does not, its runs'
     // length and heat, and the runs in a row that may find nothing.
-    public const double SparseSearchShare = 0.5;
+    public const double SparseSearchShare = 0.25;
     public const double IdleSearchShare = 0.15;
     public const int FirstSparsePasses = 8;
     public const int MostSparsePasses = 500;
@@ -187,11 +187,11 @@ internal static class Tuning
 
     // The bound on large graphs, as for the root.
     public const double FirstStarSize = 5;
-    public const double StarGrowth = 1.03;
+    public const double StarGrowth = 1.04;
     public const double LeastSparseGain = 1.2;
     public const int SparseStarts = 2;
     public const double StartsPerSparseLeaf = 0.1;
-    public const double FirstSparseStep = 0.2;
+    public const double FirstSparseStep = 0.1;
     public const double SparseStepGrowth = 1.03;
     public const int CheapEntries = 3_000_000;
     public const double EntriesPerGrowth = 2e7;

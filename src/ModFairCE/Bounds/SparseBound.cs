@@ -46,7 +46,8 @@ internal sealed class SparseBound
 
     public long Work => earlierWork + ascent.Work + separator.Work;
 
-    private bool IsAscentBehind => earlierWork + ascent.Work < separator.Work * Tuning.AscentPerSeparation;
+    private bool IsAscentBehind =>
+        Relaxation.Pool.Entries > Tuning.CheapEntries && earlierWork + ascent.Work < separator.Work * Tuning.AscentPerSeparation;
 
     /// <summary>Adds rows, ascends and raises the incumbent's bound. False when further rounds promise little.</summary>
     public bool Round(Deadline deadline)
