@@ -3,8 +3,7 @@ using System.Text.Json;
 
 namespace ModFairCE.EndToEnd.Tests;
 
-[Collection<SharedServer>]
-public sealed class InboxTests(Server server)
+public sealed class InboxTests(Server server) : IClassFixture<Server>
 {
     [Fact]
     public async Task A_spec_starts_its_sweep_once_however_often_it_is_announced()
