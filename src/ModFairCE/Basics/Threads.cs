@@ -7,6 +7,18 @@ internal static class Threads
     /// <summary>Runs the work once for each number below the count, all at once, the first on the calling thread.</summary>
     public static void Run(int count, Action<int> work)
     {
+        if (count == 1)
+        {
+            work(0);
+        }
+        else
+        {
+            RunTogether(count, work);
+        }
+    }
+
+    private static void RunTogether(int count, Action<int> work)
+    {
         ExceptionDispatchInfo? failure = null;
         var others = new Thread[count - 1];
         for (var i = 0; i < others.Length; i++)

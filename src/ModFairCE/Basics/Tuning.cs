@@ -56,17 +56,31 @@ internal static class Tuning
 
     // A round is so many moves of the centre, each after so many sweeps.
     public const int CentresPerRound = 6;
-    public const int RootSweeps = 2;
-    public const int NodeSweeps = 2;
-    public const int SparseSweeps = 2;
+    public const int SweepsPerCentre = 2;
     public const float OverRelaxation = 1.2f;
 
     /// <summary>Rows of so many free pairs overlap too much to be stepped side by side.</summary>
     public const int LongRow = 20;
 
-    // More rows than this are shuffled only among so many that lie together.
-    public const int RowsInCache = 150_000;
-    public const int ShuffleReach = 2048;
+    /// <summary>The rows of a sparse table are mixed only among so many that lie together.</summary>
+    public const int RowsPerChunk = 8192;
+
+    // In a sparse table, rows of so many leaves are lazy, and a pair of their leaves is linked when it has so little weight left.
+    public const int LazyLeaves = 4;
+    public const double LinkedWeight = 0.3;
+
+    // The outlook: its reach at first, from round to round and in a tree; the weight that leaves a pair out of reach; what a leaf
+    // must add; and the least value that a window holds.
+    public const double FirstReach = 0;
+    public const double ReachDecay = 0.9;
+    public const float NodeReach = 0;
+    public const float SpareWeight = 0.2f;
+    public const float GainPerReach = 2;
+    public const float LeastSeen = 0.0003f;
+
+    // A row that is found lowers its spokes by this share of its excess, as if this share of all its pairs took part too.
+    public const float Discount = 1;
+    public const float RespondingShare = 0;
 
     /// <summary>Pairs this near to [0, 1] count as responding to a row's step; a longer step must assume that all do.</summary>
     public const float RowMargin = 0.1f;
@@ -187,18 +201,18 @@ internal static class Tuning
 
     // The bound on large graphs, as for the root.
     public const double FirstStarSize = 5;
-    public const double StarGrowth = 1.04;
+    public const double StarGrowth = 1.2;
     public const double LeastSparseGain = 1.2;
     public const int SparseStarts = 2;
     public const double StartsPerSparseLeaf = 0.1;
     public const double FirstSparseStep = 0.1;
     public const double SparseStepGrowth = 1.03;
-    public const int CheapEntries = 3_000_000;
-    public const double EntriesPerGrowth = 2e7;
+    public const double FirstSparseReach = 0.05;
+    public const double SparseReachDecay = 0.93;
+    public const double FirstPull = 1;
+    public const double PullDecay = 0.85;
     public const double LastSparseStep = 2;
     public const int SparseCentres = 3;
-    public const int MostSparseCentres = 10;
-    public const double AscentPerSeparation = 1.2;
     public const int SparseIdleRounds = 1;
     public const int SparseWindow = 8;
     public const double SparsePatience = 2;

@@ -2,32 +2,35 @@ using ModFairCE.Proofs;
 
 namespace ModFairCE.Bounds;
 
-/// <summary>
-/// Raises the bound of a relaxation over a complete table in rounds: find broken rows, then ascend. One thread each.
-/// </summary>
-internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
+/// <summary>Raises the bound of a relaxation in rounds: find broken rows, then ascend. One thread calls each.</summary>
+/// <param name="table">The variables.</param>
+/// <param name="random">For the order of rows and of starts.</param>
+/// <param name="threads">How many threads may share each step over a sparse table.</param>
+internal sealed class CuttingPlanes(PairTable table, SplitMix random, int threads = 1) : IBound
 {
     /// <summary>
     /// By how much an estimate must pass a cutoff to be worth evaluating, and its error for each typical weight.
     /// </summary>
     private const double Clearance = 1e-3, Noise = 1e-5;
 
-    private readonly DualAscent ascent = new(table, random);
-    private readonly StarSeparator separator = new(table.VertexCount, PartitionSearch.MostChanges, random);
+    private readonly DualAscent ascent = new(table, random, threads);
+    private readonly StarSeparator? everywhere = table.IsComplete ? new(table.VertexCount, random) : null;
+    private readonly SparseSeparation? inWindows = table.IsComplete ? null : new(table.VertexCount, threads, random);
+    private readonly Outlook outlook = new();
     private readonly RowPool aside = new();
-    private long evaluationWork;
 
-    public ExactBound Exact { get; } = new(table);
+    public ExactBound Exact { get; } = new(table, threads);
 
     public double Estimate { get; private set; }
 
-    public long Work => ascent.Work + separator.Work + evaluationWork;
+    public long Work => ascent.Work + (everywhere?.Work ?? inWindows!.Work) + Exact.Work;
 
     /// <summary>Leaves the bound evaluated in <see cref="Exact"/>.</summary>
     public long Raise(Relaxation relaxation, long cutoff, ProofNode? proof, Deadline deadline)
     {
         var progress = new Progress(Tuning.NodeWindow);
-        while (!Ascend(relaxation, Tuning.NodeStep, Tuning.NodeSweeps, cutoff, deadline))
+        var aim = new Aim(table.IsComplete ? Tuning.NodeStarts : Tuning.SparseStarts, Deep: true, Tuning.NodeReach);
+        while (!Ascend(relaxation, Tuning.NodeStep, Tuning.CentresPerRound, cutoff, deadline))
         {
             if (deadline.Passed || !progress.Promises(Estimate, cutoff, Tuning.NodePatience))
             {
@@ -36,7 +39,11 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
             }
 
             relaxation.Pool.DropIdle(Tuning.NodeIdleRounds);
-            Separate(relaxation, deep: true, Tuning.NodeStarts, deadline);
+            Separate(relaxation, aim, deadline);
+            if (!table.IsComplete)
+            {
+                Link(relaxation);
+            }
         }
 
         if (proof is not null)
@@ -47,27 +54,44 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
         return Exact.Bound;
     }
 
-    public void Separate(Relaxation relaxation, bool deep, int starts, Deadline deadline) =>
-        separator.SeparateAll(relaxation, relaxation.Pool, starts, deep, (0, 1), deadline);
+    /// <summary>The outlook of the relaxation that has just been ascended.</summary>
+    public Outlook Look(Relaxation relaxation, Aim aim) => outlook.Load(relaxation, ascent, aim);
+
+    /// <summary>Adds rows to the relaxation that has just been ascended.</summary>
+    public void Separate(Relaxation relaxation, Aim aim, Deadline deadline)
+    {
+        Look(relaxation, aim);
+        everywhere?.SeparateAll(relaxation, outlook, relaxation.Pool, (0, 1), deadline);
+        inWindows?.Separate(relaxation, outlook, deadline);
+    }
 
     /// <summary>
-    /// Finds a share of the broken rows while other threads find theirs. <see cref="HandOver"/> adds them afterwards.
+    /// Finds a share of a complete table's broken rows while other threads find theirs. <see cref="HandOver"/> then adds them.
     /// </summary>
-    public void SeparateAside(Relaxation relaxation, bool deep, int starts, (int Remainder, int Of) share, Deadline deadline) =>
-        separator.SeparateAll(relaxation, aside, starts, deep, share, deadline);
+    public void SeparateAside(Relaxation relaxation, Outlook shared, (int Remainder, int Of) share, Deadline deadline) =>
+        everywhere!.SeparateAll(relaxation, shared, aside, share, deadline);
 
     public void HandOver(Relaxation relaxation) => aside.MoveTo(relaxation.Pool, table);
 
-    /// <summary>True as soon as <see cref="Exact"/> proves that every solution has a greater value than the cutoff.</summary>
-    public bool Ascend(Relaxation relaxation, double step, int sweeps, long cutoff, Deadline deadline)
+    /// <summary>Readies the new rows of a sparse table for the ascent, which leaves the bound evaluated too.</summary>
+    public void Link(Relaxation relaxation)
     {
-        var (steps, enough) = (Tuning.CentresPerRound, cutoff + Clearance - (Noise * (relaxation.Conditions.Grain - 1)));
+        relaxation.FixForbidden();
+        Exact.Evaluate(relaxation, links: true);
+    }
+
+    /// <summary>
+    /// Moves the centre so many times. True as soon as <see cref="Exact"/> proves that every solution is above the cutoff.
+    /// </summary>
+    public bool Ascend(Relaxation relaxation, double step, int centres, long cutoff, Deadline deadline)
+    {
+        var enough = cutoff + Clearance - (Noise * (relaxation.Conditions.Grain - 1));
         ascent.Load(relaxation, (float)step);
         do
         {
-            Estimate = ascent.Advance(sweeps);
+            Estimate = ascent.Advance(Tuning.SweepsPerCentre);
         }
-        while (--steps > 0 && Estimate < enough && !deadline.Passed);
+        while (--centres > 0 && Estimate < enough && !deadline.Passed);
 
         ascent.Store();
         return Estimate >= enough && Evaluate(relaxation) > cutoff;
@@ -77,7 +101,6 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random) : IBound
     {
         Exact.Evaluate(relaxation);
         Estimate = Exact.Estimate;
-        evaluationWork += relaxation.Pool.Entries + (2L * table.Slots);
         return Exact.Bound;
     }
 }

@@ -7,59 +7,90 @@ namespace ModFairCE.Bounds;
 /// w = z − τ·r, whose clamp to [0, 1] minimises the Lagrangian plus |x − z|² / 2τ. It works in floating point and proves
 /// nothing: it only finds multipliers for <see cref="ExactBound"/>.
 /// </summary>
-internal sealed class DualAscent(PairTable table, SplitMix random)
+/// <remarks>Threads each take a stretch of a large pool. Updates that they lose last only until the next load.</remarks>
+internal sealed class DualAscent(PairTable table, SplitMix random, int threads = 1)
 {
-    private readonly RowBatches batches = new(random);
+    private readonly RowBatches[] stretches = Stretches(threads, random);
     private readonly PricedCosts priced = new(table);
     private readonly VertexRows vertexRows = new(table);
     private Relaxation relaxation = null!;
     private float[] point = [];
-    private float step;
+    private int slots, stretchCount, entries;
 
-    /// <summary>
-    /// How many threads may share the sweep of a large pool. Updates that they lose last only until the next load.
-    /// </summary>
-    public int Threads { get; init; } = 1;
+    /// <summary>τ.</summary>
+    public float Step { get; private set; }
+
+    /// <summary>w, by slot.</summary>
+    public ReadOnlySpan<float> Point => point.AsSpan(0, slots);
 
     /// <summary>The entries and slots visited so far: a clock that does not depend on the machine.</summary>
     public long Work { get; private set; }
 
     /// <summary>Takes up a relaxation, whose rows and fixings must not change until <see cref="Store"/>.</summary>
-    public void Load(Relaxation loaded, float loadedStep)
+    public void Load(Relaxation loaded, float step)
     {
-        (relaxation, step) = (loaded, loadedStep);
+        (relaxation, Step, slots) = (loaded, step, table.Slots);
         loaded.FollowTable();
-        Buffers.Grow(ref point, table.Slots + 1);
-        loaded.Centre.AsSpan(0, table.Slots).CopyTo(point);
-        point[table.Slots] = float.MinValue / 2;
+        Buffers.Grow(ref point, slots + 1);
+        loaded.Centre.AsSpan(0, slots).CopyTo(point);
+        point[slots] = float.MinValue / 2;
         priced.Load(loaded, step, point);
         vertexRows.Load(loaded, step, point);
-        batches.Load(loaded.Pool, loaded.Fixings, step, point, padding: table.Slots);
-        Work += (5L * (batches.Entries + vertexRows.Entries)) + (2L * table.Slots);
+        (stretchCount, entries) = (Math.Clamp(loaded.Pool.Entries / Tuning.EntriesPerSweeper, 1, threads), 0);
+        Threads.Run(stretchCount, i => stretches[i].Load(loaded, loaded.Pool.Stretch(i, stretchCount), step, point));
+        for (var i = 0; i < stretchCount; i++)
+        {
+            entries += stretches[i].Entries;
+        }
+
+        Work += (5L * (entries + vertexRows.Entries)) + (2L * slots);
     }
 
-    public void Store() => batches.Store(relaxation.Pool, step);
+    public void Store()
+    {
+        foreach (var stretch in stretches.AsSpan(0, stretchCount))
+        {
+            stretch.Store(relaxation.Pool, Step);
+        }
+    }
 
     /// <summary>Sweeps the rows, moves the centre to the point, and returns the bound as far as floats can tell.</summary>
     public double Advance(int sweeps)
     {
-        batches.Shuffle();
         for (var sweep = 0; sweep < sweeps; sweep++)
         {
             if (relaxation.CountRows.Length > 0)
             {
                 priced.Step(point);
-                Work += table.Slots / 4;
+                Work += slots / 4;
             }
 
             vertexRows.Sweep(point);
-            batches.Sweep(point, Math.Clamp(batches.Entries / Tuning.EntriesPerSweeper, 1, Threads));
+            Sweep(shuffles: sweep == 0);
         }
 
-        Work += ((long)sweeps * (batches.Entries + (2 * vertexRows.Entries))) + (table.Slots / 4);
-        var bound = ((Recentre() - batches.WeightedLimits()) / step) + priced.Recentre() + vertexRows.Recentre();
-        return bound * relaxation.Conditions.Grain;
+        Work += ((long)sweeps * (entries + (2 * vertexRows.Entries))) + (slots / 4);
+        var bound = Recentre();
+        foreach (var stretch in stretches.AsSpan(0, stretchCount))
+        {
+            bound -= stretch.WeightedLimits();
+        }
+
+        return ((bound / Step) + priced.Recentre() + vertexRows.Recentre()) * relaxation.Conditions.Grain;
     }
+
+    private static RowBatches[] Stretches(int count, SplitMix random)
+    {
+        var stretches = new RowBatches[count];
+        for (var i = 0; i < count; i++)
+        {
+            stretches[i] = new RowBatches(i == 0 ? random : new SplitMix((long)random.Next()));
+        }
+
+        return stretches;
+    }
+
+    private void Sweep(bool shuffles) => Threads.Run(stretchCount, thread => stretches[thread].Sweep(point, shuffles));
 
     /// <summary>Moves the centre to the clamped point, and returns τ · Σ min(0, r).</summary>
     private double Recentre()

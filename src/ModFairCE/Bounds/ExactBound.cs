@@ -12,12 +12,25 @@ namespace ModFairCE.Bounds;
 /// Sums are kept in <see cref="Ticks"/>, and a product that is no whole number of them is rounded down, which keeps the bound
 /// valid.
 /// </summary>
-internal sealed class ExactBound(PairTable table)
+internal sealed class ExactBound
 {
-    private readonly Ticks ticks = new(table.Measures[0]);
-    private readonly ExactPrices prices = new(table);
+    private readonly PairTable table;
+    private readonly Ticks ticks;
+    private readonly ExactPrices prices;
+    private readonly LazyRows? lazyRows;
     private long[] reducedCosts = [];
     private Relaxation relaxation = null!;
+    private long work;
+
+    public ExactBound(PairTable table, int threads)
+    {
+        (this.table, ticks) = (table, new Ticks(table.Measures[0]));
+        prices = new ExactPrices(table, ticks);
+        lazyRows = table.IsComplete ? null : new LazyRows(table, prices, threads);
+    }
+
+    /// <summary>The entries and slots visited so far.</summary>
+    public long Work => work + (lazyRows?.Work ?? 0);
 
     /// <summary>By slot, in ticks.</summary>
     public long[] ReducedCosts => reducedCosts;
@@ -36,37 +49,89 @@ internal sealed class ExactBound(PairTable table)
     /// <summary>The bound as a whole value.</summary>
     public long Bound => Value <= 0 ? 0 : Whole.Clamp((Value + Tick - 1) / Tick);
 
-    /// <summary>The reduced cost of a pair that has no slot, if there are no rows at the vertices.</summary>
-    public long AbsentCost(int u, int v) => prices.AbsentCost(u, v, ticks);
+    /// <summary>The reduced cost of a pair that is neither listed nor in a row.</summary>
+    public long AbsentCost(int u, int v) => prices.AbsentCost(u, v);
 
-    public void Evaluate(Relaxation evaluated)
+    /// <summary>Works out the bound and the reduced costs.</summary>
+    /// <param name="evaluated">Over the table.</param>
+    /// <param name="links">Whether to link its lazy rows anew while their pairs are at hand.</param>
+    public void Evaluate(Relaxation evaluated, bool links = false)
     {
         (relaxation = evaluated).FollowTable();
         Buffers.Grow(ref reducedCosts, table.Slots);
-        var constant = prices.Price(relaxation, ticks, reducedCosts) + AddVertexRows();
-        var (reduced, fixings, value) = (reducedCosts, relaxation.Fixings, default(WideSum));
-        checked
+        var constant = prices.Price(relaxation, reducedCosts) + AddVertexRows();
+        var (pool, reduced, fixings, value) = (relaxation.Pool, reducedCosts, relaxation.Fixings, default(WideSum));
+        foreach (ref var row in pool.Rows)
         {
-            foreach (ref var row in relaxation.Pool.Rows)
+            if (ticks.Of(row.Multiplier) is var multiplier and > 0)
             {
-                if (ticks.Of(row.Multiplier) is var multiplier and > 0)
-                {
-                    value.Add(-multiplier * row.Centres);
-                    Add(reduced, relaxation.Pool.PlusSlots(row), multiplier);
-                    Add(reduced, relaxation.Pool.MinusSlots(row), -multiplier);
-                }
+                value.Add(checked(-multiplier * row.Centres));
+                Add(reduced, pool.PlusSlots(row), multiplier);
+                Add(reduced, pool.MinusSlots(row)[..row.OwnMinus], -multiplier);
             }
+        }
 
-            for (var slot = 0; slot < table.Slots; slot++)
-            {
-                value.Add(
-                    fixings[slot] == Fixing.Together || (fixings[slot] == Fixing.Free && reduced[slot] < 0) ? reduced[slot] : 0);
-            }
+        constant += lazyRows?.Charge(relaxation, ticks, reduced, links) ?? 0;
+        for (var slot = 0; slot < table.Slots; slot++)
+        {
+            var isJoined = fixings[slot] == Fixing.Together || (fixings[slot] == Fixing.Free && reduced[slot] < 0);
+            value.Add(isJoined ? reduced[slot] : 0);
+        }
+
+        work += pool.Entries + (2L * table.Slots);
+        if (links)
+        {
+            lazyRows?.Link(ref reducedCosts);
         }
 
         // Version 1 of a certificate cannot leave the cost out, but it can count it as one tick an edit.
         var isSlight = relaxation.Conditions.GoalMeasure < 0 && relaxation.Conditions.Graph.Weighting is null;
         Value = constant + value.Total - (isSlight ? relaxation.Conditions.MostCost : 0);
+    }
+
+    /// <summary>
+    /// The reduced costs among some vertices, a row for each, if there are no rows at the vertices and none were just linked.
+    /// </summary>
+    /// <param name="vertices">They must be distinct.</param>
+    /// <param name="places">By vertex: its place among them, if it is one of them.</param>
+    public long[] ReducedCostsAmong(int[] vertices, int[] places)
+    {
+        var (size, costs) = (vertices.Length, new long[vertices.Length * vertices.Length]);
+        for (var a = 0; a < size; a++)
+        {
+            for (var b = 0; b < a; b++)
+            {
+                costs[(a * size) + b] = costs[(b * size) + a] = prices.AbsentCost(vertices[a], vertices[b]);
+            }
+        }
+
+        foreach (var u in vertices)
+        {
+            foreach (var mention in lazyRows!.MentionsOf(u))
+            {
+                foreach (var v in lazyRows.HigherLeaves(mention))
+                {
+                    if (IsAmong(v))
+                    {
+                        Set(u, v, checked(costs[(places[u] * size) + places[v]] - lazyRows.MultiplierOf(mention)));
+                    }
+                }
+            }
+
+            foreach (var (v, slot) in lazyRows.SlotsAt(u))
+            {
+                if (IsAmong(v))
+                {
+                    Set(u, v, reducedCosts[slot]);
+                }
+            }
+        }
+
+        return costs;
+
+        bool IsAmong(int v) => places[v] < size && vertices[places[v]] == v;
+
+        void Set(int u, int v, long cost) => costs[(places[u] * size) + places[v]] = costs[(places[v] * size) + places[u]] = cost;
     }
 
     /// <summary>Notes the multipliers that the bound has just been evaluated with.</summary>
@@ -130,15 +195,5 @@ internal sealed class ExactBound(PairTable table)
         }
 
         return constant;
-    }
-
-    /// <summary>An exact sum of up to 2³¹ longs. Code that uses Int128 cannot be compiled ahead of time.</summary>
-    private struct WideSum
-    {
-        private long high, low;
-
-        public readonly BigInteger Total => ((BigInteger)high << 32) + low;
-
-        public void Add(long term) => (high, low) = checked((high + (term >> 32), low + (term & uint.MaxValue)));
     }
 }

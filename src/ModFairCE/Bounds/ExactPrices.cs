@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace ModFairCE.Bounds;
 
@@ -6,23 +7,25 @@ namespace ModFairCE.Bounds;
 /// The part of the exact bound that the goal and the count rows make. The weights of the cost are prices, and those of the other
 /// measures, which count pairs, are ticks.
 /// </summary>
-internal sealed class ExactPrices(PairTable table)
+internal sealed class ExactPrices(PairTable table, Ticks ticks)
 {
     private readonly long[] prices = new long[table.Measures.Length * table.Colouring.Counts];
     private readonly long[][] weights = Array.ConvertAll(table.Measures, _ => new long[table.Colouring.ClassCount]);
+    private readonly long[] dearestAbsent = new long[table.Colouring.ClassCount];
+    private readonly bool areAbsentAlike = Array.TrueForAll(table.Measures, measure => !measure.Weights.HasMasses);
 
     /// <summary>The multipliers of the count rows that were used.</summary>
     public long[] Multipliers { get; private set; } = [];
 
     /// <summary>Sets each slot's reduced cost to what this part gives it, and returns its constant, both in ticks.</summary>
-    public BigInteger Price(Relaxation relaxation, Ticks ticks, long[] reduced)
+    public BigInteger Price(Relaxation relaxation, long[] reduced)
     {
         // Pairs without a slot may be countless. So the rows that reward edits yield until no such pair has a negative reduced
         // cost; then they add nothing to the bound.
-        var constant = Weigh(relaxation, ticks, trust: 1);
-        for (var doubt = 1e-5; RewardsAbsentPairs(ticks); doubt *= 2)
+        var constant = Weigh(relaxation, trust: 1);
+        for (var doubt = 1e-5; RewardsAbsentPairs(); doubt *= 2)
         {
-            constant = Weigh(relaxation, ticks, trust: 1 - doubt);
+            constant = Weigh(relaxation, trust: 1 - doubt);
         }
 
         for (var page = 0; page < table.Slots / PairTable.PageSize; page++)
@@ -41,9 +44,13 @@ internal sealed class ExactPrices(PairTable table)
         return constant;
     }
 
-    public long AbsentCost(int u, int v, Ticks ticks)
+    /// <summary>What this part gives a pair that is not listed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long AbsentCost(int u, int v) =>
+        areAbsentAlike ? dearestAbsent[table.Colouring.ClassOf(u, v)] : AbsentCost(u, v, table.Colouring.ClassOf(u, v));
+
+    private long AbsentCost(int u, int v, int pairClass)
     {
-        var pairClass = table.Colouring.ClassOf(u, v);
         var cost = ticks.Times(weights[0][pairClass], table.Measures[0].Weights.Absent(u, v));
         for (var m = 1; m < weights.Length; m++)
         {
@@ -53,7 +60,7 @@ internal sealed class ExactPrices(PairTable table)
         return cost;
     }
 
-    private BigInteger Weigh(Relaxation relaxation, Ticks ticks, double trust)
+    private BigInteger Weigh(Relaxation relaxation, double trust)
     {
         var (colouring, rows, goal) = (table.Colouring, relaxation.CountRows, relaxation.Conditions.GoalMeasure);
         var (constant, multipliers) = (BigInteger.Zero, Multipliers = new long[rows.Length]);
@@ -85,7 +92,7 @@ internal sealed class ExactPrices(PairTable table)
     }
 
     /// <summary>Only the weight of the cost can be negative, so the pair that costs most is the one to ask about.</summary>
-    private bool RewardsAbsentPairs(Ticks ticks)
+    private bool RewardsAbsentPairs()
     {
         foreach (var pairClass in table.Classes)
         {
@@ -95,6 +102,7 @@ internal sealed class ExactPrices(PairTable table)
                 reduced = checked(reduced + (weights[m][pairClass] * table.Measures[m].LargestAbsent));
             }
 
+            dearestAbsent[pairClass] = reduced;
             if (reduced < 0 && table.AbsentByClass[pairClass] > 0)
             {
                 return true;

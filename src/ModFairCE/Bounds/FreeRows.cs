@@ -12,7 +12,7 @@ internal struct FreeRow
         Plus + Minus < Tuning.LongRow ? (Plus * Tuning.LongRow) + Minus : Tuning.LongRow * Tuning.LongRow;
 }
 
-/// <summary>The rows of a pool that can still be broken, without their fixed pairs, from the shortest to the longest.</summary>
+/// <summary>Some rows of a pool that can still be broken, without their fixed pairs, from the shortest to the longest.</summary>
 internal sealed class FreeRows(SplitMix random)
 {
     private readonly int[] bucketStarts = new int[(Tuning.LongRow * Tuning.LongRow) + 2];
@@ -28,21 +28,21 @@ internal sealed class FreeRows(SplitMix random)
 
     public ReadOnlySpan<int> Slots(in FreeRow row) => slots.AsSpan(row.Start, row.Plus + row.Minus);
 
-    /// <summary>Takes up a pool, and takes step · multiplier · row off the point for each row.</summary>
-    public void Load(RowPool pool, Fixing[] fixings, float step, float[] point)
+    /// <summary>Takes up the rows from a first to an end, and takes step · multiplier · row off the point for each.</summary>
+    public void Load(Relaxation relaxation, int first, int end, float step, float[] point)
     {
-        StripFixedPairs(pool, fixings, step, point);
+        StripFixedPairs(relaxation.Pool, (first, end), relaxation.Fixings, step, point);
         SortByLength();
     }
 
-    private void StripFixedPairs(RowPool pool, Fixing[] fixings, float step, float[] point)
+    private void StripFixedPairs(RowPool pool, (int First, int End) range, Fixing[] fixings, float step, float[] point)
     {
-        Buffers.Grow(ref rows, pool.Count);
-        Buffers.Grow(ref slots, pool.Entries + 1);
-        var all = pool.Rows;
+        var all = pool.Rows[..range.End];
+        Buffers.Grow(ref rows, range.End - range.First);
+        Buffers.Grow(ref slots, all[^1].Start + all[^1].Length - all[range.First].Start);
         var (kept, end) = (slots, 0);
         Count = 0;
-        for (var i = 0; i < all.Length; i++)
+        for (var i = range.First; i < all.Length; i++)
         {
             ref var row = ref all[i];
             var free = new FreeRow { Row = i, Start = end, Limit = row.Centres };
@@ -89,7 +89,7 @@ internal sealed class FreeRows(SplitMix random)
         Array.Clear(bucketStarts);
         for (var i = 0; i < Count; i++)
         {
-            var j = i - random.Below(Math.Min(i + 1, Count > Tuning.RowsInCache ? Tuning.ShuffleReach : Count));
+            var j = random.Below(i + 1);
             (shuffled[i], shuffled[j]) = (shuffled[j], i);
             bucketStarts[rows[i].Bucket + 1]++;
         }

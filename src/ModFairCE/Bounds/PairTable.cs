@@ -59,6 +59,9 @@ internal sealed class PairTable
     /// <summary>The slots in use, spare ones included: a multiple of the page size.</summary>
     public int Slots { get; private set; }
 
+    /// <summary>The pairs that have a slot.</summary>
+    public int PairCount { get; private set; }
+
     /// <summary>By measure and slot, in typical weights.</summary>
     public float[][] Costs { get; }
 
@@ -125,6 +128,7 @@ internal sealed class PairTable
         index[Locate(u, v)] = slot + 1;
         index[Locate(v, u)] = slot + 1;
         AbsentByClass[pairClass]--;
+        PairCount++;
         return slot;
     }
 

@@ -16,19 +16,18 @@ internal sealed class PartitionSearch
     private const int NoiseOffsets = 256;
 
     private readonly SplitMix random;
-    private readonly int stride;
     private readonly int[] values, field, noise, sides, changed;
 
     /// <summary>By vertex: what is added to ±g to give the gain of raising or lowering it.</summary>
     private readonly int[] raising, lowering;
     private int changes, bestRaise, bestLower, offset, width;
 
-    public PartitionSearch(int windowSize, int mostChanges, SplitMix random)
+    public PartitionSearch(int windowSize, SplitMix random)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(windowSize, Ranked.MostVertices);
         this.random = random;
-        stride = (windowSize + Lanes.Count - 1) / Lanes.Count * Lanes.Count;
-        (values, field, sides, changed) = (new int[stride * stride], new int[stride], new int[stride], new int[mostChanges]);
+        var stride = (windowSize + Lanes.Count - 1) / Lanes.Count * Lanes.Count;
+        (values, field, sides, changed) = (new int[stride * stride], new int[stride], new int[stride], new int[MostChanges]);
         (raising, lowering, noise) = (new int[stride], new int[stride], new int[stride + NoiseOffsets]);
         for (var i = 0; i < noise.Length; i++)
         {
@@ -53,22 +52,22 @@ internal sealed class PartitionSearch
 
     public long Work { get; private set; }
 
-    public ReadOnlySpan<int> ValuesAt(int vertex) => values.AsSpan(vertex * stride, width);
+    public ReadOnlySpan<int> ValuesAt(int vertex) => values.AsSpan(vertex * width, width);
 
     /// <summary>Empties the window, and sets its size.</summary>
     public void Clear(int size)
     {
         width = (size + Lanes.Count - 1) / Lanes.Count * Lanes.Count;
+        Array.Clear(values, 0, width * width);
         for (var v = 0; v < width; v++)
         {
-            values.AsSpan(v * stride, width).Clear();
-            values[(v * stride) + v] = Ranked.One;
+            values[(v * width) + v] = Ranked.One;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int u, int v, float x) =>
-        values[(u * stride) + v] = values[(v * stride) + u] = Ranked.Gain(x);
+        values[(u * width) + v] = values[(v * width) + u] = Ranked.Gain(x);
 
     /// <summary>Starts a row of one centre and one leaf, with new noise to break ties.</summary>
     public void Restart(int centre, int leaf)
@@ -134,19 +133,36 @@ internal sealed class PartitionSearch
         return true;
     }
 
-    /// <summary>Lists the row's centres and leaves as the vertices at their places in a window, and counts them.</summary>
-    public (int Centres, int Leaves) Read(int[] window, int[] centres, int[] leaves)
+    /// <summary>Lists the row's centres and leaves by their places in the window, and counts them.</summary>
+    public (int Centres, int Leaves) Read(int[] centres, int[] leaves)
     {
         var (centreCount, leafCount) = (0, 0);
         for (var i = 0; i < changes; i++)
         {
             if (changed[i] is var v && sides[v] != 0 && Array.IndexOf(changed, v) == i)
             {
-                (sides[v] < 0 ? ref centres[centreCount++] : ref leaves[leafCount++]) = window[v];
+                (sides[v] < 0 ? ref centres[centreCount++] : ref leaves[leafCount++]) = v;
             }
         }
 
         return (centreCount, leafCount);
+    }
+
+    /// <summary>
+    /// Lowers the spokes of the row that was read about as the ascent will, so that further rows go where they are still needed.
+    /// </summary>
+    public void Discount(ReadOnlySpan<int> centres, ReadOnlySpan<int> leaves)
+    {
+        var size = centres.Length + leaves.Length;
+        var sharers = (centres.Length * leaves.Length) + (Tuning.RespondingShare * size * (size - 1) / 2);
+        var fall = Ranked.Gain(Tuning.Discount * Excess / Ranked.One / sharers);
+        foreach (var u in centres)
+        {
+            foreach (var v in leaves)
+            {
+                values[(u * width) + v] = values[(v * width) + u] = Math.Max(0, values[(u * width) + v] - fall);
+            }
+        }
     }
 
     private void Change(int vertex, int sign, bool hold)
@@ -158,7 +174,7 @@ internal sealed class PartitionSearch
         (sign > 0 ? lowering : raising)[vertex] += hold ? Ranked.Never : 0;
 
         var (raise, lower, flip) = (Vector256.Create(int.MinValue), Vector256.Create(int.MinValue), Vector256.Create(sign >> 1));
-        ref var row = ref values[vertex * stride];
+        ref var row = ref values[vertex * width];
         ref var fields = ref field[0];
         ref var noises = ref noise[offset];
         ref var raises = ref raising[0];

@@ -3,7 +3,8 @@ namespace ModFairCE.Bounds;
 /// <summary>Some vertices of a large graph, with the places in the pool of the rows that lie wholly among them.</summary>
 /// <param name="Vertices">Those of the core, and then those that their rows reach.</param>
 /// <param name="Core">How many are of the core.</param>
-internal sealed record Region(int[] Vertices, int Core)
+/// <param name="Places">By vertex of the graph: its place in its own region, whichever that is.</param>
+internal sealed record Region(int[] Vertices, int Core, int[] Places)
 {
     public List<int> Rows { get; } = [];
 }
@@ -18,7 +19,7 @@ internal sealed class RegionChoice
     private readonly Relaxation relaxation;
     private readonly Support support;
     private readonly double[] gaps;
-    private readonly int[] regionOf;
+    private readonly int[] regionOf, places;
     private readonly bool[] isCore;
     private readonly List<int>?[] rowsAt;
 
@@ -30,23 +31,31 @@ internal sealed class RegionChoice
         (this.relaxation, support) = (relaxation, new Support(labels.Length).Load(relaxation));
         (gaps, regionOf, isCore, rowsAt) =
             (new double[labels.Length], new int[labels.Length], new bool[labels.Length], new List<int>?[labels.Length]);
+        places = new int[labels.Length];
         var (table, pool, typical) = (relaxation.Table, relaxation.Pool, bound.Tick * relaxation.Conditions.Grain);
-        var together = new int[table.Slots];
         for (var slot = 0; slot < table.Slots; slot++)
         {
             var ((u, v), reduced) = (table.PairAt(slot), bound.ReducedCosts[slot] / typical);
-            together[slot] = labels[u] == labels[v] ? 1 : 0;
-            var half = ((together[slot] * reduced) - Math.Min(0, reduced)) / 2;
+            var half = ((labels[u] == labels[v] ? reduced : 0) - Math.Min(0, reduced)) / 2;
             (gaps[u], gaps[v]) = (gaps[u] + half, gaps[v] + half);
         }
 
+        var sums = new int[labels.Length + 1];
         for (var i = 0; i < pool.Count; i++)
         {
+            // With b = 1 on leaves and −1 on centres, each two vertices in one cluster take the product of their b off the row.
             var (row, slack) = (pool.Rows[i], pool.Rows[i].Centres);
-            var slots = pool.Slots(row);
-            for (var j = 0; j < slots.Length; j++)
+            var vertices = pool.Vertices(row);
+            for (var j = 0; j < vertices.Length; j++)
             {
-                slack += j < row.Plus ? -together[slots[j]] : together[slots[j]];
+                var side = j < row.Centres ? -1 : 1;
+                slack += side * sums[labels[vertices[j]]];
+                sums[labels[vertices[j]]] += side;
+            }
+
+            foreach (var v in vertices)
+            {
+                sums[labels[v]] = 0;
             }
 
             gaps[pool.Centres(row)[0]] += row.Multiplier * slack;
@@ -101,13 +110,19 @@ internal sealed class RegionChoice
                 }
             }
 
-            for (var i = 0; i < support[vertex].Length; i++)
+            foreach (var (v, value) in support[vertex])
             {
-                near.Enqueue(support[vertex][i], distance + 1 - support.ValuesAt(vertex)[i]);
+                near.Enqueue(v, distance + 1 - value);
             }
         }
 
-        return new Region([.. members.OrderByDescending(v => isCore[v])], members.Count(v => isCore[v]));
+        int[] vertices = [.. members.OrderByDescending(v => isCore[v])];
+        for (var i = 0; i < vertices.Length; i++)
+        {
+            places[vertices[i]] = i;
+        }
+
+        return new Region(vertices, members.Count(v => isCore[v]), places);
 
         bool Take(int vertex)
         {

@@ -46,13 +46,29 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
         conditions.Normalise(rows, multipliers);
     }
 
-    /// <summary>Puts the centre of every free pair at a clustering.</summary>
-    public void CentreOn(ReadOnlySpan<int> labels)
+    /// <summary>Moves the centre of every free pair to a clustering, or a share of the way.</summary>
+    public void CentreOn(ReadOnlySpan<int> labels, float share = 1)
     {
+        FollowTable();
         for (var slot = 0; slot < table.Slots; slot++)
         {
             var (u, v) = table.PairAt(slot);
-            centre[slot] = fixings[slot] != Fixing.Free ? centre[slot] : u != v && labels[u] == labels[v] ? 1 : 0;
+            centre[slot] += fixings[slot] == Fixing.Free ? share * ((u != v && labels[u] == labels[v] ? 1 : 0) - centre[slot]) : 0;
+        }
+    }
+
+    /// <summary>Fixes each free pair that may not be edited, and nothing that follows from it.</summary>
+    public void FixForbidden()
+    {
+        FollowTable();
+        var colourOf = conditions.Colouring.ColourOf;
+        for (var slot = 0; conditions.ForbidsEdits && slot < table.Slots; slot++)
+        {
+            var ((u, v), weight) = (table.PairAt(slot), -table.ExactCost(0, slot));
+            if (fixings[slot] == Fixing.Free && conditions.Forbids(colourOf[u], colourOf[v], weight))
+            {
+                Fix(slot, weight > 0 ? Fixing.Together : Fixing.Apart);
+            }
         }
     }
 
@@ -68,6 +84,8 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
     /// <summary>Becomes a copy of another relaxation over the same table.</summary>
     public void CopyFrom(Relaxation other)
     {
+        FollowTable();
+        other.FollowTable();
         Pool.CopyFrom(other.Pool);
         (CountRows, CountMultipliers) = (other.CountRows, [.. other.CountMultipliers]);
         other.VertexMultipliers.CopyTo(VertexMultipliers, 0);
@@ -84,19 +102,20 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
     {
         foreach (ref var row in other.Pool.Rows)
         {
-            if (row.Multiplier > 0)
+            if (row.Multiplier > 0 || (row.Idle == 0 && !table.IsComplete))
             {
                 Pool.AddPartition(table, Here(other.Pool.Centres(row)), Here(other.Pool.Leaves(row)), row.Multiplier);
             }
         }
 
-        FollowTable();
         for (var slot = 0; slot < other.Table.Slots; slot++)
         {
             var (u, v) = other.Table.PairAt(slot);
-            if (u != v && table.Find(vertices?[u] ?? u, vertices?[v] ?? v) is var own and >= 0 && fixings[own] == Fixing.Free)
+            (u, v) = (vertices?[u] ?? u, vertices?[v] ?? v);
+            if (u != v && (other.centre[slot] > 0 ? table.SlotOf(u, v) : table.Find(u, v)) is var own and >= 0)
             {
-                centre[own] = other.centre[slot];
+                FollowTable();
+                centre[own] = fixings[own] == Fixing.Free ? other.centre[slot] : centre[own];
             }
         }
 

@@ -12,46 +12,58 @@ internal sealed class RowBatches(SplitMix random)
 {
     private readonly FreeRows rows = new(random);
     private Batch[] batches = [];
+    private readonly List<int> chunkEnds = [];
     private int[] slots = [], batchOrder = [];
+
+    /// <summary>By batch and lane: the row's place in the pool, or -1.</summary>
+    private int[] owners = [];
     private int batchCount;
 
     /// <summary>The entries that one sweep reads: the measure of work.</summary>
     public int Entries { get; private set; }
 
-    /// <summary>Lays out a pool, and takes step · multiplier · row off the point for each row.</summary>
-    /// <param name="pool">The rows.</param>
-    /// <param name="fixings">By slot.</param>
-    /// <param name="step">τ.</param>
-    /// <param name="point">By slot.</param>
-    /// <param name="padding">A slot past the table, where the point is far below 0.</param>
-    public void Load(RowPool pool, Fixing[] fixings, float step, float[] point, int padding)
+    /// <summary>
+    /// Lays out a stretch of a pool, and takes step · multiplier · row off the point for each row. The point must be far below 0
+    /// at the slot past the table. A sparse table's rows are sorted by centre, and are mixed only within chunks.
+    /// </summary>
+    public void Load(Relaxation relaxation, (int First, int End) stretch, float step, float[] point)
     {
-        rows.Load(pool, fixings, step, point);
-        var shared = (rows.ShortCount + Lanes.Count - 1) / Lanes.Count;
-        (batchCount, Entries) = (shared + rows.Count - rows.ShortCount, 0);
-        Buffers.Grow(ref batches, batchCount);
-        Buffers.Grow(ref batchOrder, batchCount);
-        for (var b = 0; b < batchCount; b++)
+        var (pool, padding) = (relaxation.Pool, relaxation.Table.Slots);
+        var chunk = relaxation.Table.IsComplete ? pool.Count : Tuning.RowsPerChunk;
+        (batchCount, Entries) = (0, 0);
+        chunkEnds.Clear();
+        for (var first = stretch.First; first < stretch.End; first += chunk)
         {
-            batchOrder[b] = b;
-            if (b < shared)
+            rows.Load(relaxation, first, Math.Min(stretch.End, first + chunk), step, point);
+            var most = batchCount + (rows.ShortCount / Lanes.Count) + 1 + rows.Count - rows.ShortCount;
+            Buffers.Grow(ref batches, most);
+            Buffers.Grow(ref batchOrder, most);
+            Buffers.Grow(ref owners, most * Lanes.Count);
+            owners.AsSpan((batchCount * Lanes.Count)..(most * Lanes.Count)).Fill(-1);
+            for (var i = 0; i < rows.ShortCount; i += Lanes.Count, batchOrder[batchCount] = batchCount++)
             {
-                Pack(ref batches[b], first: b * Lanes.Count, pool, step, padding);
+                Pack(ref batches[batchCount], i, pool, step, padding);
             }
-            else
+
+            for (var i = rows.ShortCount; i < rows.Count; i++, batchOrder[batchCount] = batchCount++)
             {
-                Spread(ref batches[b], rows[rows.ShortCount + b - shared], pool, step, padding);
+                Spread(ref batches[batchCount], rows[i], pool, step, padding);
             }
+
+            chunkEnds.Add(batchCount);
         }
     }
 
     /// <summary>Hands the multipliers back to the pool that was loaded.</summary>
     public void Store(RowPool pool, float step)
     {
-        for (var i = 0; i < rows.Count; i++)
+        var all = pool.Rows;
+        for (var i = 0; i < batchCount * Lanes.Count; i++)
         {
-            ref var batch = ref batches[i < rows.ShortCount ? i / Lanes.Count : batchCount - rows.Count + i];
-            pool.Rows[rows[i].Row].Multiplier = batch.Multiplier[i % Lanes.Count] / step;
+            if (owners[i] >= 0)
+            {
+                all[owners[i]].Multiplier = Lane(ref batches[i / Lanes.Count].Multiplier, i % Lanes.Count) / step;
+            }
         }
     }
 
@@ -67,31 +79,16 @@ internal sealed class RowBatches(SplitMix random)
         return sum;
     }
 
-    public void Shuffle()
-    {
-        var reach = rows.Count > Tuning.RowsInCache ? Tuning.ShuffleReach / Lanes.Count : batchCount;
-        for (var start = 0; start < batchCount; start += reach)
-        {
-            random.Shuffle(batchOrder.AsSpan(start, Math.Min(reach, batchCount - start)));
-        }
-    }
-
     /// <summary>Moves each multiplier once towards where its row is tight at x = clamp(point, 0, 1).</summary>
-    public void Sweep(float[] point, int threads)
+    public void Sweep(float[] point, bool shuffles)
     {
-        if (threads == 1)
+        for (var (chunk, start) = (0, 0); chunk < chunkEnds.Count; start = chunkEnds[chunk++])
         {
-            Sweep(point, batchOrder.AsSpan(0, batchCount));
-        }
-        else
-        {
-            SweepTogether(point, threads);
+            var order = batchOrder.AsSpan(start..chunkEnds[chunk]);
+            random.Shuffle(shuffles ? order : []);
+            Sweep(point, order);
         }
     }
-
-    private void SweepTogether(float[] point, int threads) => Threads.Run(threads, thread =>
-        Sweep(point,
-            batchOrder.AsSpan((int)((long)batchCount * thread / threads)..(int)((long)batchCount * (thread + 1) / threads))));
 
     private unsafe void Sweep(float[] point, ReadOnlySpan<int> order)
     {
@@ -180,6 +177,7 @@ internal sealed class RowBatches(SplitMix random)
                 place[((j < free.Plus ? j : j - free.Plus + batch.Plus) * Lanes.Count) + lane] = source[j];
             }
 
+            owners[(batchCount * Lanes.Count) + lane] = free.Row;
             Lane(ref batch.Multiplier, lane) = step * row.Multiplier;
             Lane(ref batch.Limit, lane) = free.Limit;
             Lane(ref batch.InverseNorm, lane) = 1f / source.Length;
@@ -189,7 +187,7 @@ internal sealed class RowBatches(SplitMix random)
     /// <summary>Lays one row across all lanes, each with an equal part of its limit.</summary>
     private void Spread(ref Batch batch, FreeRow free, RowPool pool, float step, int padding)
     {
-        ref var row = ref pool.Rows[free.Row];
+        ref var row = ref pool.Rows[owners[batchCount * Lanes.Count] = free.Row];
         batch = new Batch
         {
             IsOneRow = true,

@@ -14,7 +14,13 @@ internal struct Row
     public int Idle;
 
     public float Multiplier;
+
+    /// <summary>Whether its pairs of leaves are left to <see cref="LazyRows"/>. Those that are linked end the slots.</summary>
+    public bool IsLazy;
     public ulong Hash;
+
+    /// <summary>How many of the Minus slots are not links.</summary>
+    public readonly int OwnMinus => IsLazy ? Centres * (Centres - 1) / 2 : Minus;
 
     public readonly int Length => Plus + Minus + Centres + Leaves;
 }
@@ -40,12 +46,31 @@ internal sealed class RowPool
 
     public ReadOnlySpan<int> MinusSlots(in Row row) => slots.AsSpan(row.Start + row.Plus, row.Minus);
 
-    /// <summary>The centres, and then the leaves.</summary>
+    public Span<int> EntriesAt(int start, int count) => slots.AsSpan(start, count);
+
+    /// <summary>The centres, and then the leaves, which ascend in a lazy row.</summary>
     public ReadOnlySpan<int> Vertices(in Row row) => slots.AsSpan(row.Start + row.Plus + row.Minus, row.Centres + row.Leaves);
 
     public ReadOnlySpan<int> Centres(in Row row) => slots.AsSpan(row.Start + row.Plus + row.Minus, row.Centres);
 
     public ReadOnlySpan<int> Leaves(in Row row) => slots.AsSpan(row.Start + row.Length - row.Leaves, row.Leaves);
+
+    /// <summary>One of so many runs of rows with about as many entries each.</summary>
+    public (int First, int End) Stretch(int number, int count)
+    {
+        return (FirstAt(number), FirstAt(number + 1));
+
+        int FirstAt(int part)
+        {
+            var (low, high) = (0, Count);
+            while (low < high && (low + high) / 2 is var middle)
+            {
+                (low, high) = rows[middle].Start < (long)Entries * part / count ? (middle + 1, high) : (low, middle);
+            }
+
+            return low;
+        }
+    }
 
     /// <summary>Appends a row, and returns the place for its slots and vertices.</summary>
     public Span<int> Add(Row row)
@@ -63,10 +88,12 @@ internal sealed class RowPool
     /// </summary>
     public void AddPartition(PairTable table, ReadOnlySpan<int> centres, ReadOnlySpan<int> leaves, float multiplier = 0)
     {
+        var isLazy = !table.IsComplete && leaves.Length >= Tuning.LazyLeaves;
         var place = Add(new Row
         {
             Plus = centres.Length * leaves.Length,
-            Minus = ((centres.Length * (centres.Length - 1)) + (leaves.Length * (leaves.Length - 1))) / 2,
+            Minus = ((centres.Length * (centres.Length - 1)) + (isLazy ? 0 : leaves.Length * (leaves.Length - 1))) / 2,
+            IsLazy = isLazy,
             Centres = centres.Length,
             Leaves = leaves.Length,
             Multiplier = multiplier,
@@ -82,9 +109,30 @@ internal sealed class RowPool
         }
 
         count += PairsWithin(table, centres, place[count..]);
-        count += PairsWithin(table, leaves, place[count..]);
+        count += isLazy ? 0 : PairsWithin(table, leaves, place[count..]);
         centres.CopyTo(place[count..]);
-        leaves.CopyTo(place[(count + centres.Length)..]);
+        leaves.CopyTo(place[^leaves.Length..]);
+        if (isLazy)
+        {
+            place[^leaves.Length..].Sort();
+        }
+    }
+
+    /// <summary>Appends another pool's row with room for so many links in place of its own, and says where they go.</summary>
+    public int AddWithRoom(RowPool source, in Row row, int links)
+    {
+        var own = row.Plus + row.OwnMinus;
+        var place = Add(row with { Minus = row.OwnMinus + links });
+        source.Slots(row)[..own].CopyTo(place);
+        source.Vertices(row).CopyTo(place[(own + links)..]);
+        return Entries - place.Length + own;
+    }
+
+    /// <summary>Takes the rows of another pool in place of its own, and leaves that one empty.</summary>
+    public void Take(RowPool other)
+    {
+        (rows, slots, other.rows, other.slots) = (other.rows, other.slots, rows, slots);
+        (Count, Entries, other.Count, other.Entries) = (other.Count, other.Entries, 0, 0);
     }
 
     /// <summary>Ends a round: drops the rows whose multiplier has been 0 for so many rounds.</summary>

@@ -5,21 +5,21 @@ using ModFairCE.Search;
 namespace ModFairCE.Bounds;
 
 /// <summary>
-/// The bound for large graphs: the same ascent, with variables only for the listed pairs and those in a row.
+/// The rounds at the root of a large graph, with variables only for the listed pairs and those that rows need. Rounds are dear
+/// there, so the first ones keep near the best clustering and take only rows that promise much.
 /// </summary>
 internal sealed class SparseBound
 {
     private readonly Conditions conditions;
     private readonly Incumbent incumbent;
     private readonly SplitMix random;
-    private readonly SparseSeparation separator;
     private readonly int threads;
     private readonly WarmStart warm;
     private Progress progress = new(Tuning.SparseWindow);
-    private DualAscent ascent;
-    private double step = Tuning.FirstSparseStep, longest = Tuning.FirstStarSize;
+    private CuttingPlanes planes;
+    private double step = Tuning.FirstSparseStep;
     private long earlierWork;
-    private int slotsAfterRebuild, rounds;
+    private int pairsAfterRebuild, rounds;
     private bool deep;
 
     public SparseBound(
@@ -27,55 +27,47 @@ internal sealed class SparseBound
     {
         (this.conditions, this.incumbent, this.warm) = (conditions, incumbent, warm);
         (random, threads) = (new SplitMix(~options.Seed), options.Threads);
-        separator = new SparseSeparation(conditions.Graph.VertexCount, threads, random);
-        (Relaxation, ascent, Exact) = NewRelaxation();
+        (Relaxation, planes) = NewRelaxation();
         Relaxation.CentreOn(search.Labels);
         warm.Begin(Relaxation, search.Prices, random, deadline);
-        slotsAfterRebuild = Relaxation.Table.Slots;
-        FixForbidden();
-        Prove();
-        Ascend(deadline);
+        Ascend(Tuning.SparseCentres, deadline);
+        pairsAfterRebuild = Relaxation.Table.PairCount;
     }
 
     public Relaxation Relaxation { get; private set; }
 
-    public ExactBound Exact { get; private set; }
+    public ExactBound Exact => planes.Exact;
 
-    /// <summary>The bound after the last round, as far as floats can tell.</summary>
-    public double Estimate { get; private set; }
+    public long Work => earlierWork + planes.Work;
 
-    public long Work => earlierWork + ascent.Work + separator.Work;
-
-    private bool IsAscentBehind =>
-        Relaxation.Pool.Entries > Tuning.CheapEntries && earlierWork + ascent.Work < separator.Work * Tuning.AscentPerSeparation;
+    private Aim Aim => new(Tuning.SparseStarts, deep, (float)(Tuning.FirstSparseReach * Math.Pow(Tuning.SparseReachDecay, rounds)))
+    {
+        Longest = (int)Math.Min(PartitionSearch.MostChanges, Tuning.FirstStarSize * Math.Pow(Tuning.StarGrowth, rounds)),
+    };
 
     /// <summary>Adds rows, ascends and raises the incumbent's bound. False when further rounds promise little.</summary>
     public bool Round(Deadline deadline)
     {
         Relaxation.Pool.DropIdle(Tuning.SparseIdleRounds);
-        if (Relaxation.Table.Slots > Tuning.TableGrowth * slotsAfterRebuild)
+        planes.Separate(Relaxation, Aim, deadline);
+        if (Relaxation.Table.PairCount > Tuning.TableGrowth * pairsAfterRebuild && !deadline.Passed)
         {
             Rebuild();
         }
 
-        separator.Separate(Relaxation, (int)longest, deep, deadline);
-        if (deadline.Passed)
+        if (incumbent.Labels is { } best && Tuning.FirstPull * Math.Pow(Tuning.PullDecay, rounds) is var pull and > 0.01)
         {
-            return false;
+            Relaxation.CentreOn(best, (float)pull);
         }
 
-        FixForbidden();
-        Ascend(deadline);
-
-        // The dearer the rounds, the fewer there will be in which the step can grow long.
-        var growth =
-            Tuning.SparseStepGrowth + (Math.Max(0, Relaxation.Pool.Entries - Tuning.CheapEntries) / Tuning.EntriesPerGrowth);
-        step = Math.Min(Tuning.LastSparseStep, step * growth);
-        longest = Math.Min(PartitionSearch.MostChanges, longest * Tuning.StarGrowth);
-        var gap = Math.Min(incumbent.Cutoff - Estimate, Math.Abs(Estimate));
-        var worthwhile = Math.Max(conditions.Grain, Math.Max(Tuning.WorthwhileRise * gap, Tuning.NegligibleRise * Estimate));
-        var target = ++rounds > Tuning.PatientRounds ? incumbent.Cutoff : Math.Min(incumbent.Cutoff, Estimate + worthwhile);
-        if (progress.Promises(Estimate, target, deep ? Tuning.SparsePatience : Tuning.StarPatience))
+        Ascend(Tuning.SparseCentres, deadline);
+        pairsAfterRebuild = Math.Min(pairsAfterRebuild, Relaxation.Table.PairCount);
+        step = Math.Min(Tuning.LastSparseStep, step * Tuning.SparseStepGrowth);
+        var estimate = planes.Estimate;
+        var gap = Math.Min(incumbent.Cutoff - estimate, Math.Abs(estimate));
+        var worthwhile = Math.Max(conditions.Grain, Math.Max(Tuning.WorthwhileRise * gap, Tuning.NegligibleRise * estimate));
+        var target = ++rounds > Tuning.PatientRounds ? incumbent.Cutoff : Math.Min(incumbent.Cutoff, estimate + worthwhile);
+        if (progress.Promises(estimate, target, deep ? Tuning.SparsePatience : Tuning.StarPatience))
         {
             return true;
         }
@@ -89,63 +81,46 @@ internal sealed class SparseBound
     /// </summary>
     public void Settle(Deadline deadline)
     {
-        Ascend(deadline);
+        Ascend(Tuning.SparseCentres, deadline);
         step = Math.Min(2 * Tuning.LastSparseStep, step * Tuning.SettlingGrowth);
     }
 
-    private void Ascend(Deadline deadline)
+    /// <summary>Brings the incumbent's bound up to date with the last ascent.</summary>
+    public void Prove()
     {
-        ascent.Load(Relaxation, (float)step);
-
-        // Where rows are dear to find, more is made of each round's.
-        for (var i = 0; (i < Tuning.SparseCentres || (i < Tuning.MostSparseCentres && IsAscentBehind)) && !deadline.Passed; i++)
+        if (planes.Estimate > incumbent.Floor)
         {
-            Estimate = ascent.Advance(Tuning.SparseSweeps);
-        }
-
-        ascent.Store();
-        if (Estimate > incumbent.Floor)
-        {
-            Prove();
+            planes.Evaluate(Relaxation);
+            Record();
         }
     }
 
-    private void Prove()
+    private void Ascend(int centres, Deadline deadline)
     {
-        Exact.Evaluate(Relaxation);
-        Estimate = Exact.Estimate;
-        incumbent.Raise(Math.Min(incumbent.Value, Exact.Bound), () => Exact.Record(new ProofNode()));
+        planes.Link(Relaxation);
+        Record();
+        if (planes.Ascend(Relaxation, step, centres, incumbent.Cutoff, deadline))
+        {
+            Record();
+        }
     }
 
-    private (Relaxation, DualAscent, ExactBound) NewRelaxation()
+    private void Record() => incumbent.Raise(Math.Min(incumbent.Value, Exact.Bound), () => Exact.Record(new ProofNode()));
+
+    private (Relaxation, CuttingPlanes) NewRelaxation()
     {
         var table = new PairTable(conditions, isComplete: false);
-        return (new Relaxation(table, conditions), new DualAscent(table, random) { Threads = threads }, new ExactBound(table));
+        return (new Relaxation(table, conditions), new CuttingPlanes(table, random, threads));
     }
 
-    private void FixForbidden()
-    {
-        Relaxation.FollowTable();
-        var (table, colourOf) = (Relaxation.Table, conditions.Colouring.ColourOf);
-        for (var slot = 0; conditions.ForbidsEdits && slot < table.Slots; slot++)
-        {
-            var ((u, v), weight) = (table.PairAt(slot), -table.ExactCost(0, slot));
-            if (conditions.Forbids(colourOf[u], colourOf[v], weight))
-            {
-                Relaxation.Fix(slot, weight > 0 ? Fixing.Together : Fixing.Apart);
-            }
-        }
-    }
-
-    /// <summary>Moves to a table without the pairs of dropped rows, so that memory stays in proportion to the edges.</summary>
+    /// <summary>Moves to a table without the pairs that have fallen out of use, so that memory follows the edges.</summary>
     private void Rebuild()
     {
         var old = Relaxation;
-        earlierWork += ascent.Work;
-        (Relaxation, ascent, Exact) = NewRelaxation();
+        (earlierWork, pairsAfterRebuild) = (Work, int.MaxValue);
+        (Relaxation, planes) = NewRelaxation();
         Relaxation.Adopt(old, null);
         Relaxation.AdoptCountRows(old.CountRows, old);
         warm.Keep(Relaxation);
-        slotsAfterRebuild = Relaxation.Table.Slots;
     }
 }

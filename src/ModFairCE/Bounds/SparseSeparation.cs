@@ -7,47 +7,50 @@ namespace ModFairCE.Bounds;
 internal sealed class SparseSeparation
 {
     private readonly SplitMix random;
-    private readonly Support support;
+    private readonly Support spokes, pairs;
+    private readonly int[] degrees;
     private readonly bool[] isServed;
     private readonly (StarSeparator Separator, Windows Windows, RowPool Found)[] searchers;
 
     public SparseSeparation(int vertexCount, int threads, SplitMix random)
     {
-        (this.random, support, isServed) = (random, new Support(vertexCount), new bool[vertexCount]);
+        (this.random, spokes, pairs) = (random, new Support(vertexCount), new Support(vertexCount));
+        (degrees, isServed) = (new int[vertexCount], new bool[vertexCount]);
         searchers = new (StarSeparator, Windows, RowPool)[Math.Clamp(vertexCount / Tuning.SmallestWindow, 1, threads)];
         for (var (i, size) = (0, Math.Min(vertexCount, Tuning.LargestWindow)); i < searchers.Length; i++)
         {
             var own = new SplitMix((long)random.Next());
-            searchers[i] =
-                (new(size, PartitionSearch.MostChanges, own), new(support, isServed, size, own), new() { IsAside = true });
+            searchers[i] = (new(size, own), new(spokes, pairs, isServed, size, own), new() { IsAside = true });
         }
     }
 
     public long Work => searchers.Sum(searcher => searcher.Separator.Work);
 
-    /// <param name="relaxation">Its pool gets the rows.</param>
-    /// <param name="longest">The most vertices of a row.</param>
-    /// <param name="deep">Whether to try rows of several centres.</param>
-    /// <param name="deadline">When to stop.</param>
-    public void Separate(Relaxation relaxation, int longest, bool deep, Deadline deadline)
+    /// <summary>Adds rows to the pool of a relaxation.</summary>
+    public void Separate(Relaxation relaxation, Outlook outlook, Deadline deadline)
     {
-        var (n, offset) = (isServed.Length, random.Below(isServed.Length));
-        support.Load(relaxation);
-        Array.Clear(isServed);
+        var (n, offset, table) = (isServed.Length, random.Below(isServed.Length), relaxation.Table);
+        spokes.Load(table, outlook.Values, outlook.LeastGain, null);
+        for (var v = 0; v < n; v++)
+        {
+            (degrees[v], isServed[v]) = (spokes[v].Length, false);
+        }
+
+        // A hub is in many windows, and none of them should have to go through its pairs.
+        pairs.Load(table, outlook.Values, Tuning.LeastSeen, degrees);
+        var room = (int)(outlook.Aim.Starts * (n + (Tuning.StartsPerSparseLeaf * spokes.Entries)));
         Threads.Run(searchers.Length, thread =>
         {
             var (separator, windows, found) = searchers[thread];
-            separator.Prepare(
-                relaxation.Pool, (int)(Tuning.SparseStarts * (n + (Tuning.StartsPerSparseLeaf * support.Entries)) / 2), longest);
+            separator.Prepare(relaxation.Pool, room, outlook);
             for (var (i, first) = (0, offset + (n / searchers.Length * thread)); i < n && !deadline.Passed; i++)
             {
-                separator.SeparateWindow(
-                    windows, (first + i) % n, deep, relaxation.Table, searchers.Length > 1 ? found : relaxation.Pool);
+                separator.SeparateWindow(windows, (first + i) % n, table, searchers.Length > 1 ? found : relaxation.Pool);
             }
         });
         foreach (var (_, _, found) in searchers)
         {
-            found.MoveTo(relaxation.Pool, relaxation.Table);
+            found.MoveTo(relaxation.Pool, table);
         }
     }
 }

@@ -71,6 +71,8 @@ internal sealed class StarPacking
         var pool = relaxation.Pool;
         pool.AddPartition(relaxation.Table, [centre], leaves.AsSpan(0, count), multiplier);
         Buffers.Grow(ref used, relaxation.Table.Slots);
+
+        // The leaves of a lazy row may so be loaded twice, which the ascent soon mends.
         foreach (var slot in pool.Slots(pool.Rows[^1]))
         {
             used[slot] += multiplier;

@@ -1,51 +1,63 @@
+using System.Runtime.CompilerServices;
+
 namespace ModFairCE.Bounds;
 
-/// <summary>
-/// The pairs that a relaxation's centre puts together at all, by vertex. One thread may load it, and all may read it.
-/// </summary>
+/// <summary>A pair as one of its vertices sees it.</summary>
+internal readonly record struct Partner(int Vertex, float Value);
+
+/// <summary>The pairs whose value is worth a look, by vertex. One thread may load it, and all may read it.</summary>
 internal sealed class Support(int vertexCount)
 {
-    private readonly int[] starts = new int[vertexCount + 2];
-    private int[] others = [];
-    private float[] values = [];
+    private readonly Buckets<Partner> partners = new(vertexCount);
 
     public int VertexCount => vertexCount;
 
-    public int Entries => starts[vertexCount];
+    public int Entries => partners.All.Length;
 
-    public ReadOnlySpan<int> this[int vertex] => others.AsSpan(starts[vertex]..starts[vertex + 1]);
+    public ReadOnlySpan<Partner> this[int vertex] => partners[vertex];
 
-    public ReadOnlySpan<float> ValuesAt(int vertex) => values.AsSpan(starts[vertex]..starts[vertex + 1]);
+    /// <summary>Takes the pairs that a relaxation's centre puts together at all.</summary>
+    public Support Load(Relaxation relaxation) => Load(relaxation.Table, relaxation.Centre, Tuning.LeastSupport, null);
 
-    public Support Load(Relaxation relaxation)
+    /// <param name="table">The pairs.</param>
+    /// <param name="values">By slot.</param>
+    /// <param name="least">Only greater values are taken.</param>
+    /// <param name="ranks">If given, a pair is listed only at its vertex of lower rank.</param>
+    public Support Load(PairTable table, ReadOnlySpan<float> values, float least, int[]? ranks)
     {
-        var (table, centre) = (relaxation.Table, relaxation.Centre);
-        Array.Clear(starts);
+        partners.Clear();
         for (var slot = 0; slot < table.Slots; slot++)
         {
-            if (centre[slot] > Tuning.LeastSupport && table.PairAt(slot) is var (u, v) && u != v)
+            if (values[slot] > least && Ends(table, slot, ranks) is var (u, v) && u != v)
             {
-                starts[u + 2]++;
-                starts[v + 2]++;
+                partners.Count(u);
+                if (ranks is null)
+                {
+                    partners.Count(v);
+                }
             }
         }
 
-        for (var v = 2; v < starts.Length; v++)
-        {
-            starts[v] += starts[v - 1];
-        }
-
-        Buffers.Grow(ref others, starts[^1]);
-        Buffers.Grow(ref values, starts[^1]);
+        partners.Seal();
         for (var slot = 0; slot < table.Slots; slot++)
         {
-            if (centre[slot] > Tuning.LeastSupport && table.PairAt(slot) is var (u, v) && u != v)
+            if (values[slot] > least && Ends(table, slot, ranks) is var (u, v) && u != v)
             {
-                (others[starts[u + 1]], values[starts[u + 1]++]) = (v, centre[slot]);
-                (others[starts[v + 1]], values[starts[v + 1]++]) = (u, centre[slot]);
+                partners.Add(u, new Partner(v, values[slot]));
+                if (ranks is null)
+                {
+                    partners.Add(v, new Partner(u, values[slot]));
+                }
             }
         }
 
         return this;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int, int) Ends(PairTable table, int slot, int[]? ranks)
+    {
+        var (u, v) = table.PairAt(slot);
+        return ranks is not null && ranks[v] < ranks[u] ? (v, u) : (u, v);
     }
 }

@@ -4,11 +4,12 @@ namespace ModFairCE.Bounds;
 /// Covers a graph with windows: sets of vertices small enough for a table of all their pairs. Each vertex is the centre of stars
 /// in one window, which holds its whole support, or a sample if that is too large. One thread each.
 /// </summary>
-/// <param name="support">The point.</param>
+/// <param name="support">The pairs that can be spokes.</param>
+/// <param name="pairs">All pairs that a search is to see, each once.</param>
 /// <param name="isServed">By vertex. Threads share it, and at worst serve a vertex twice.</param>
 /// <param name="capacity">The most vertices of a window.</param>
 /// <param name="random">For the samples.</param>
-internal sealed class Windows(Support support, bool[] isServed, int capacity, SplitMix random)
+internal sealed class Windows(Support support, Support pairs, bool[] isServed, int capacity, SplitMix random)
 {
     /// <summary>By vertex: 1 more than its place in the window, or 0.</summary>
     private readonly int[] places = new int[support.VertexCount];
@@ -47,13 +48,11 @@ internal sealed class Windows(Support support, bool[] isServed, int capacity, Sp
         search.Clear(Size);
         for (var place = 0; place < Size; place++)
         {
-            var others = support[Vertices[place]];
-            var values = support.ValuesAt(Vertices[place]);
-            for (var i = 0; i < others.Length; i++)
+            foreach (var (other, value) in pairs[Vertices[place]])
             {
-                if (places[others[i]] > place)
+                if (places[other] > 0)
                 {
-                    search.Set(place, places[others[i]] - 1, values[i]);
+                    search.Set(place, places[other] - 1, value);
                 }
             }
         }
@@ -64,7 +63,7 @@ internal sealed class Windows(Support support, bool[] isServed, int capacity, Sp
     private bool Fits(int vertex, int room)
     {
         var needed = Size;
-        foreach (var v in support[vertex])
+        foreach (var (v, _) in support[vertex])
         {
             if (places[v] == 0 && ++needed > room)
             {
@@ -82,10 +81,10 @@ internal sealed class Windows(Support support, bool[] isServed, int capacity, Sp
         Centres.Add(place);
         for (var i = 0; i < others.Length && Size < room; i++)
         {
-            if (places[others[i]] == 0 && (place > 0 || random.Below(others.Length - i) < room - Size))
+            if (others[i].Vertex is var v && places[v] == 0 && (place > 0 || random.Below(others.Length - i) < room - Size))
             {
-                Vertices[Size++] = others[i];
-                places[others[i]] = Size;
+                Vertices[Size++] = v;
+                places[v] = Size;
             }
         }
     }

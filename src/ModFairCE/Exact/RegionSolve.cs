@@ -59,10 +59,10 @@ internal sealed class RegionSolve
     /// <param name="deadline">When to stop.</param>
     public void Solve(ExactBound bound, int[] labels, SolveOptions options, long turns, Deadline deadline)
     {
-        var vertices = Region.Vertices;
+        var (vertices, costs) = (Region.Vertices, bound.ReducedCostsAmong(Region.Vertices, Region.Places));
         var slack = (long)(Tuning.RegionSlack * typicalTicks / unit);
-        var instance = new Instance(Graph.Of(Weights(bound)), Problem.ColourBlind) { Slack = slack };
-        (conditions, ticksOfRows) = (new Conditions(instance), ValueOfRows(bound));
+        var instance = new Instance(Graph.Of(Weights(costs, bound.AbsentCost(vertices[0], vertices[^1]))), Problem.ColourBlind) { Slack = slack };
+        (conditions, ticksOfRows) = (new Conditions(instance), ValueOfRows(costs));
         incumbent = new Incumbent(conditions, options.Certify);
         incumbent.Consider(new Clustering(instance.Graph, Array.ConvertAll(vertices, v => labels[v])));
 
@@ -76,10 +76,10 @@ internal sealed class RegionSolve
     }
 
     /// <summary>Rounding towards 0 keeps each weight's sign, and never makes it larger.</summary>
-    private PairWeights Weights(ExactBound bound)
+    private PairWeights Weights(long[] costs, long absentCost)
     {
         var (vertices, pairs) = (Region.Vertices, new List<Edge>());
-        var usual = Math.Max(0, bound.AbsentCost(vertices[0], vertices[^1]) / unit);
+        var usual = Math.Max(0, absentCost / unit);
         for (var a = 0; a < vertices.Length; a++)
         {
             for (var b = 0; b < a; b++)
@@ -100,38 +100,50 @@ internal sealed class RegionSolve
 
         return new PairWeights(listed, weights, usual, null);
 
-        long Weight(int a, int b) => -(outer.Table.Find(vertices[a], vertices[b]) is var slot and >= 0
-            ? bound.ReducedCosts[slot]
-            : bound.AbsentCost(vertices[a], vertices[b])) / unit;
+        long Weight(int a, int b) => -costs[(a * vertices.Length) + b] / unit;
     }
 
-    private double ValueOfRows(ExactBound bound)
+    /// <summary>Leaves the rows added to the costs.</summary>
+    private double ValueOfRows(long[] costs)
     {
-        var (value, added) = (0.0, new Dictionary<int, double>());
+        var (value, size) = (-Rewards(), Region.Vertices.Length);
         for (var i = 0; i < multipliers.Length; i++)
         {
-            var (row, ticks) = (outer.Pool.Rows[Region.Rows[i]], multipliers[i] * typicalTicks);
-            var slots = outer.Pool.Slots(row);
+            var (row, ticks) = (outer.Pool.Rows[Region.Rows[i]], (long)(multipliers[i] * typicalTicks));
+            var vertices = outer.Pool.Vertices(row);
             value -= ticks * row.Centres;
-            for (var j = 0; j < slots.Length; j++)
+            for (var j = 0; j < vertices.Length && ticks > 0; j++)
             {
-                added[slots[j]] = added.GetValueOrDefault(slots[j]) + (j < row.Plus ? ticks : -ticks);
+                for (var k = 0; k < j; k++)
+                {
+                    var (a, b) = (Region.Places[vertices[j]], Region.Places[vertices[k]]);
+                    costs[(b * size) + a] = costs[(a * size) + b] += j < row.Centres == k < row.Centres ? -ticks : ticks;
+                }
             }
         }
 
-        return value + added.Sum(
-            pair => Math.Min(0, bound.ReducedCosts[pair.Key] + pair.Value) - Math.Min(0, bound.ReducedCosts[pair.Key]));
+        return value + Rewards();
+
+        double Rewards()
+        {
+            var sum = 0.0;
+            foreach (var cost in costs)
+            {
+                sum += Math.Min(0, cost);
+            }
+
+            return sum / 2;
+        }
     }
 
     /// <summary>Starts the region's own relaxation where the large one stands.</summary>
     private void Seed(Relaxation inner)
     {
         var (vertices, scale) = (Region.Vertices, (float)(typicalTicks / unit / inner.Conditions.Grain));
-        var places = vertices.Index().ToDictionary(vertex => vertex.Item, vertex => vertex.Index);
         for (var i = 0; i < multipliers.Length; i++)
         {
             var row = outer.Pool.Rows[Region.Rows[i]];
-            var local = Array.ConvertAll(outer.Pool.Vertices(row).ToArray(), v => places[v]);
+            var local = Array.ConvertAll(outer.Pool.Vertices(row).ToArray(), v => Region.Places[v]);
             inner.Pool.AddPartition(inner.Table, local.AsSpan(0, row.Centres), local.AsSpan(row.Centres), multipliers[i] * scale);
         }
 

@@ -15,7 +15,7 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
     private readonly CuttingPlanes planes = explorers[0].Planes;
     private readonly Relaxation relaxation = root.Node.Relaxation;
     private double step = Tuning.FirstStep;
-    private bool deep;
+    private bool deep; (int[], float)? pulls;
 
     public void Raise(Deadline deadline)
     {
@@ -31,7 +31,7 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
 
             // While the bound is far off, the tighter rows only drive the multipliers far out.
             relaxation.SetCountRows(deep || planes.Estimate > Tuning.NarrowingShare * cutoff ? rows : conditions.Rows);
-            var pruned = planes.Ascend(relaxation, step, Tuning.RootSweeps, cutoff, deadline);
+            var pruned = planes.Ascend(relaxation, step, Tuning.CentresPerRound, cutoff, deadline);
             var target = round > Tuning.PatientRounds
                 ? cutoff
                 : Math.Min(cutoff, Math.Ceiling(planes.Estimate) + conditions.Grain);
@@ -52,8 +52,10 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
             }
 
             (deep, progress) = stalled ? (true, new Progress(Tuning.RootWindow)) : (deep, progress);
+            if (incumbent.Labels is { } best && Knob.C * Math.Pow(Knob.D, round) is var pull and > 0.01) pulls = (best, (float)pull); else pulls = null;
             step = Math.Min(Tuning.LastStep, step * Tuning.StepGrowth);
             Separate(round, deadline);
+            if (pulls is var (l, p)) relaxation.CentreOn(l, p);
         }
     }
 
@@ -63,18 +65,20 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
         var threads = Math.Clamp(relaxation.Pool.Entries / Tuning.EntriesPerThread, 1, explorers.Count);
         var isFar = round > Tuning.FarRounds && incumbent.Value - planes.Estimate > Tuning.FarGap * conditions.Grain;
         var searchWork = (isFar ? Tuning.FarSearchShare : Tuning.RootSearchShare) * planes.Work / threads;
+        var aim = new Aim(Tuning.RootStarts, deep, (float)(Tuning.FirstReach * Math.Pow(Tuning.ReachDecay, round)));
         relaxation.Pool.DropIdle(Tuning.RootIdleRounds);
         if (threads == 1)
         {
             explorers[0].Rounding.KeepUp(relaxation, searchWork, deadline);
-            planes.Separate(relaxation, deep, Tuning.RootStarts, deadline);
+            planes.Separate(relaxation, aim, deadline);
             return;
         }
 
+        var outlook = planes.Look(relaxation, aim);
         Threads.Run(threads, thread =>
         {
             explorers[thread].Rounding.KeepUp(relaxation, searchWork, deadline);
-            explorers[thread].Planes.SeparateAside(relaxation, deep, Tuning.RootStarts, (thread, threads), deadline);
+            explorers[thread].Planes.SeparateAside(relaxation, outlook, (thread, threads), deadline);
         });
         for (var thread = 0; thread < threads; thread++)
         {

@@ -56,11 +56,9 @@ internal sealed class Rounding(Conditions conditions, Incumbent incumbent, Split
 
             labels[pivot] = pivot;
             var threshold = 0.1 + (0.8 * random.Fraction());
-            var values = point.ValuesAt(pivot);
-            for (var i = 0; i < values.Length; i++)
+            foreach (var (v, value) in point[pivot])
             {
-                ref var label = ref labels[point[pivot][i]];
-                label = label < 0 && values[i] > threshold ? pivot : label;
+                labels[v] = labels[v] < 0 && value > threshold ? pivot : labels[v];
             }
         }
     }

@@ -36,6 +36,8 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         {
             Advance(deadline);
         }
+
+        bound?.Prove();
     }
 
     public void Close(long turns, Deadline deadline)
@@ -54,6 +56,8 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
                 Advance(deadline);
             }
         }
+
+        bound?.Prove();
     }
 
     private bool IsOpen(Deadline deadline) => !incumbent.IsProven && !deadline.Passed;

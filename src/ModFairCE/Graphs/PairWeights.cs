@@ -40,6 +40,8 @@ public sealed class PairWeights
 
     internal int VertexCount => Pairs.VertexCount;
 
+    internal bool HasMasses => masses is not null;
+
     /// <summary>Whether listed pairs weigh one unit and all others minus one.</summary>
     internal bool IsClassic => listed is null && masses is null && Factor == 1;
 

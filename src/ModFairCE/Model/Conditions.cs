@@ -124,6 +124,10 @@ internal sealed class Conditions
         && (Instance.Problem.Variant == (weight > 0 ? Variant.Completion : Variant.Deletion)
             || (Instance.Problem.MonoOnly && !Colouring.IsMono(g, h)));
 
+    /// <summary>The same for a pair that is not listed.</summary>
+    public bool ForbidsUnlisted(int u, int v) =>
+        Forbids(Colouring.ColourOf[u], Colouring.ColourOf[v], -Cost.Weights.Absent(u, v));
+
     /// <summary>The finest clustering that keeps every pair together that must stay so.</summary>
     public int[] Start()
     {
