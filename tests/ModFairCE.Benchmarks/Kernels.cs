@@ -33,22 +33,22 @@ public class Kernels
         relaxation.SetCountRows(conditions.Rows);
         for (var round = 0; round < WarmRounds; round++)
         {
-            planes.Separate(relaxation, deep: false, Tuning.RootStarts, Never);
-            planes.Ascend(relaxation, Step, Tuning.RootSweeps, conditions.MostCost, Never);
+            planes.Ascend(relaxation, Step, Tuning.CentresPerRound, conditions.MostCost, Never);
+            planes.Separate(relaxation, new Aim(Tuning.RootStarts, Deep: false, Reach: 0), Never);
         }
 
         (ascent = new DualAscent(table, random)).Load(relaxation, Step);
         annealing = new Annealing(conditions, new Incumbent(conditions), random);
     }
 
-    [Benchmark(OperationsPerInvoke = Tuning.RootSweeps)]
-    public double Sweep() => ascent.Advance(Tuning.RootSweeps);
+    [Benchmark(OperationsPerInvoke = Tuning.SweepsPerCentre)]
+    public double Sweep() => ascent.Advance(Tuning.SweepsPerCentre);
 
     [Benchmark]
     public void Separation()
     {
         scratch.CopyFrom(relaxation);
-        planes.Separate(scratch, deep: true, Tuning.RootStarts, Never);
+        planes.Separate(scratch, new Aim(Tuning.RootStarts, Deep: true, Reach: 0), Never);
     }
 
     [Benchmark]

@@ -50,7 +50,7 @@ internal static class Tuning
 
     // The step τ of the ascent. A short one moves the multipliers fast, and a long one settles them.
     public const double FirstStep = 0.2;
-    public const double StepGrowth = 1.03;
+    public const double StepGrowth = 1.06;
     public const double LastStep = 2;
     public const double NodeStep = 1;
 
@@ -71,16 +71,15 @@ internal static class Tuning
 
     // The outlook: its reach at first, from round to round and in a tree; the weight that leaves a pair out of reach; what a leaf
     // must add; and the least value that a window holds.
-    public const double FirstReach = 0;
+    public const double FirstReach = 0.03;
     public const double ReachDecay = 0.9;
-    public const float NodeReach = 0;
+    public const float NodeReach = 0.003f;
     public const float SpareWeight = 0.2f;
     public const float GainPerReach = 2;
     public const float LeastSeen = 0.0003f;
 
-    // A row that is found lowers its spokes by this share of its excess, as if this share of all its pairs took part too.
+    /// <summary>A row that is found lowers its spokes by this share of its excess.</summary>
     public const float Discount = 1;
-    public const float RespondingShare = 0;
 
     /// <summary>Pairs this near to [0, 1] count as responding to a row's step; a longer step must assume that all do.</summary>
     public const float RowMargin = 0.1f;
@@ -119,6 +118,8 @@ internal static class Tuning
 
     // Branching: the weight of tension beside swing, the share of the gap that an untried split should close, and floors.
     public const float TensionWeight = 0.2f;
+    public const float PlainTension = 0.1f;
+    public const float GapTension = 4;
     public const float FirstPromise = 0.3f;
     public const float LeastTension = 0.1f;
     public const float LeastPrice = 0.05f;
@@ -206,12 +207,14 @@ internal static class Tuning
     public const int SparseStarts = 2;
     public const double StartsPerSparseLeaf = 0.1;
     public const double FirstSparseStep = 0.1;
-    public const double SparseStepGrowth = 1.03;
+    public const double SparseStepGrowth = 1.06;
     public const double FirstSparseReach = 0.05;
     public const double SparseReachDecay = 0.93;
     public const double FirstPull = 1;
     public const double PullDecay = 0.85;
     public const double LastSparseStep = 2;
+    public const int EarlyRounds = 40;
+    public const int LateCentres = 8;
     public const int SparseCentres = 3;
     public const int SparseIdleRounds = 1;
     public const int SparseWindow = 8;
@@ -224,19 +227,32 @@ internal static class Tuning
     public const double NegligibleRise = 1e-4;
 
     // The time of so many rounds is kept at the end for the bound to settle, as the step grows by a factor each time.
-    public const double SettlingTime = 1.5;
+    public const double SettlingTime = 2.5;
+    public const double ProvingTime = 0.6;
     public const double SettlingGrowth = 1.4;
 
     // Regions: the passes of a series, their first size, and how far the vertices of a row count from its centre.
-    public const int RegionPasses = 6;
-    public const int FirstRegionSize = 125;
+    public const int RegionPasses = 8;
+    public const int FirstRegionSize = 60;
+    public const int MostRegionSize = 300;
+    public const long RegionTurns = 400;
+    public const double RegionGrowth = 1.6;
+    public const double FullShare = 0.9;
+    public const double KeptRegions = 0.8;
+    public const int WorkPerRegionPair = 200;
+    public const double StaleRegions = 0.3;
+    public const double TreeGap = 6;
+    public const double EpochGrowth = 1.5;
+    public const double WorthwhileEpoch = 0.3;
+    public const double RoundsShare = 0.3;
+    public const double LeakyShare = 0.8;
     public const float RowDistance = 2;
 
     // In typical edits: the least gap at a seed and in a region, the least that a region must promise, and what it may leave.
     public const double LeastSeedGap = 0.03;
-    public const double LeastRegionGap = 0.3;
-    public const double LeastRegionGain = 0.1;
-    public const double RegionSlack = 0.02;
+    public const double LeastRegionGap = 0.15;
+    public const double LeastRegionGain = 0.05;
+    public const double RegionSlack = 0.01;
 
     /// <summary>A sparse table is cleared of unused pairs when it has grown by this factor.</summary>
     public const double TableGrowth = 2;

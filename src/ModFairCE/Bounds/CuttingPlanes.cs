@@ -18,6 +18,7 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
     private readonly SparseSeparation? inWindows = table.IsComplete ? null : new(table.VertexCount, threads, random);
     private readonly Outlook outlook = new();
     private readonly RowPool aside = new();
+    private bool isLinkDue;
 
     public ExactBound Exact { get; } = new(table, threads);
 
@@ -29,7 +30,6 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
     public long Raise(Relaxation relaxation, long cutoff, ProofNode? proof, Deadline deadline)
     {
         var progress = new Progress(Tuning.NodeWindow);
-        var aim = new Aim(table.IsComplete ? Tuning.NodeStarts : Tuning.SparseStarts, Deep: true, Tuning.NodeReach);
         while (!Ascend(relaxation, Tuning.NodeStep, Tuning.CentresPerRound, cutoff, deadline))
         {
             if (deadline.Passed || !progress.Promises(Estimate, cutoff, Tuning.NodePatience))
@@ -39,11 +39,7 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
             }
 
             relaxation.Pool.DropIdle(Tuning.NodeIdleRounds);
-            Separate(relaxation, aim, deadline);
-            if (!table.IsComplete)
-            {
-                Link(relaxation);
-            }
+            Separate(relaxation, new Aim(Tuning.NodeStarts, Deep: true, Tuning.NodeReach), deadline);
         }
 
         if (proof is not null)
@@ -55,7 +51,8 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
     }
 
     /// <summary>The outlook of the relaxation that has just been ascended.</summary>
-    public Outlook Look(Relaxation relaxation, Aim aim) => outlook.Load(relaxation, ascent, aim);
+    public Outlook Look(Relaxation relaxation, Aim aim) =>
+        outlook.Load(relaxation, ascent, table.IsComplete ? aim : aim with { Starts = Tuning.SparseStarts });
 
     /// <summary>Adds rows to the relaxation that has just been ascended.</summary>
     public void Separate(Relaxation relaxation, Aim aim, Deadline deadline)
@@ -63,6 +60,7 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
         Look(relaxation, aim);
         everywhere?.SeparateAll(relaxation, outlook, relaxation.Pool, (0, 1), deadline);
         inWindows?.Separate(relaxation, outlook, deadline);
+        isLinkDue = !table.IsComplete;
     }
 
     /// <summary>
@@ -76,6 +74,7 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
     /// <summary>Readies the new rows of a sparse table for the ascent, which leaves the bound evaluated too.</summary>
     public void Link(Relaxation relaxation)
     {
+        isLinkDue = false;
         relaxation.FixForbidden();
         Exact.Evaluate(relaxation, links: true);
     }
@@ -86,6 +85,11 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
     public bool Ascend(Relaxation relaxation, double step, int centres, long cutoff, Deadline deadline)
     {
         var enough = cutoff + Clearance - (Noise * (relaxation.Conditions.Grain - 1));
+        if (isLinkDue)
+        {
+            Link(relaxation);
+        }
+
         ascent.Load(relaxation, (float)step);
         do
         {

@@ -153,9 +153,7 @@ internal sealed class PartitionSearch
     /// </summary>
     public void Discount(ReadOnlySpan<int> centres, ReadOnlySpan<int> leaves)
     {
-        var size = centres.Length + leaves.Length;
-        var sharers = (centres.Length * leaves.Length) + (Tuning.RespondingShare * size * (size - 1) / 2);
-        var fall = Ranked.Gain(Tuning.Discount * Excess / Ranked.One / sharers);
+        var fall = Ranked.Gain(Tuning.Discount * Excess / Ranked.One / (centres.Length * leaves.Length));
         foreach (var u in centres)
         {
             foreach (var v in leaves)

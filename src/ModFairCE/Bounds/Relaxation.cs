@@ -72,7 +72,18 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
         }
     }
 
-    public void Fix(int slot, Fixing fixing) => (fixings[slot], centre[slot]) = (fixing, fixing == Fixing.Together ? 1 : 0);
+    /// <summary>False if the pair was fixed the other way.</summary>
+    public bool Fix(int slot, Fixing fixing)
+    {
+        if (slot >= fixings.Length)
+        {
+            FollowTable();
+        }
+
+        var before = fixings[slot];
+        (fixings[slot], centre[slot]) = (fixing, fixing == Fixing.Together ? 1 : 0);
+        return before == Fixing.Free || before == fixing;
+    }
 
     /// <summary>Makes room for the pairs that a sparse table has gained.</summary>
     public void FollowTable()
@@ -100,9 +111,10 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
     /// <param name="vertices">What its vertices are here, or null if they are the same.</param>
     public void Adopt(Relaxation other, int[]? vertices)
     {
+        other.FollowTable();
         foreach (ref var row in other.Pool.Rows)
         {
-            if (row.Multiplier > 0 || (row.Idle == 0 && !table.IsComplete))
+            if (row.Multiplier > 0 || (row.Idle == 0 && !other.Table.IsComplete))
             {
                 Pool.AddPartition(table, Here(other.Pool.Centres(row)), Here(other.Pool.Leaves(row)), row.Multiplier);
             }
@@ -144,6 +156,7 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
     /// <summary>What a group bears at the centre, in units.</summary>
     public double EndsOf(int group)
     {
+        FollowTable();
         var (ends, colourOf) = (0.0, table.Colouring.ColourOf);
         for (var slot = 0; slot < table.Slots; slot++)
         {

@@ -20,7 +20,7 @@ internal sealed class SparseBound
     private double step = Tuning.FirstSparseStep;
     private long earlierWork;
     private int pairsAfterRebuild, rounds;
-    private bool deep;
+    private bool deep, isBehind;
 
     public SparseBound(
         Conditions conditions, Incumbent incumbent, Improver search, WarmStart warm, SolveOptions options, Deadline deadline)
@@ -36,44 +36,40 @@ internal sealed class SparseBound
 
     public Relaxation Relaxation { get; private set; }
 
-    public ExactBound Exact => planes.Exact;
+    /// <summary>The bound after the last round, as far as floats can tell.</summary>
+    public double Estimate => planes.Estimate;
 
     public long Work => earlierWork + planes.Work;
 
-    private Aim Aim => new(Tuning.SparseStarts, deep, (float)(Tuning.FirstSparseReach * Math.Pow(Tuning.SparseReachDecay, rounds)))
+    private Aim Aim => new(Tuning.SparseStarts, deep, Decayed(Tuning.FirstSparseReach, Tuning.SparseReachDecay))
     {
         Longest = (int)Math.Min(PartitionSearch.MostChanges, Tuning.FirstStarSize * Math.Pow(Tuning.StarGrowth, rounds)),
     };
 
-    /// <summary>Adds rows, ascends and raises the incumbent's bound. False when further rounds promise little.</summary>
+    /// <summary>Adds rows and ascends. False when further rounds promise little.</summary>
     public bool Round(Deadline deadline)
     {
         Relaxation.Pool.DropIdle(Tuning.SparseIdleRounds);
         planes.Separate(Relaxation, Aim, deadline);
-        if (Relaxation.Table.PairCount > Tuning.TableGrowth * pairsAfterRebuild && !deadline.Passed)
-        {
-            Rebuild();
-        }
-
-        if (incumbent.Labels is { } best && Tuning.FirstPull * Math.Pow(Tuning.PullDecay, rounds) is var pull and > 0.01)
-        {
-            Relaxation.CentreOn(best, (float)pull);
-        }
-
-        Ascend(Tuning.SparseCentres, deadline);
-        pairsAfterRebuild = Math.Min(pairsAfterRebuild, Relaxation.Table.PairCount);
-        step = Math.Min(Tuning.LastSparseStep, step * Tuning.SparseStepGrowth);
-        var estimate = planes.Estimate;
-        var gap = Math.Min(incumbent.Cutoff - estimate, Math.Abs(estimate));
-        var worthwhile = Math.Max(conditions.Grain, Math.Max(Tuning.WorthwhileRise * gap, Tuning.NegligibleRise * estimate));
-        var target = ++rounds > Tuning.PatientRounds ? incumbent.Cutoff : Math.Min(incumbent.Cutoff, estimate + worthwhile);
-        if (progress.Promises(estimate, target, deep ? Tuning.SparsePatience : Tuning.StarPatience))
+        if (deadline.Passed)
         {
             return true;
         }
 
-        (var wasDeep, deep, progress) = (deep, true, new Progress(Tuning.SparseWindow));
-        return !wasDeep;
+        if (Relaxation.Table.PairCount > Tuning.TableGrowth * pairsAfterRebuild)
+        {
+            Rebuild();
+        }
+
+        if (incumbent.Labels is { } best && Decayed(Tuning.FirstPull, Tuning.PullDecay) is var pull && pull > Tuning.LeastSupport)
+        {
+            Relaxation.CentreOn(best, pull);
+        }
+
+        Ascend(deep ? Tuning.LateCentres : Tuning.SparseCentres, deadline);
+        pairsAfterRebuild = Math.Min(pairsAfterRebuild, Relaxation.Table.PairCount);
+        (step, rounds) = (Math.Min(Tuning.LastSparseStep, step * Tuning.SparseStepGrowth), rounds + 1);
+        return Promises();
     }
 
     /// <summary>
@@ -85,27 +81,49 @@ internal sealed class SparseBound
         step = Math.Min(2 * Tuning.LastSparseStep, step * Tuning.SettlingGrowth);
     }
 
-    /// <summary>Brings the incumbent's bound up to date with the last ascent.</summary>
+    /// <summary>Brings the incumbent's bound up to date, which is otherwise one ascent behind.</summary>
     public void Prove()
     {
-        if (planes.Estimate > incumbent.Floor)
+        if (isBehind && planes.Estimate > incumbent.Floor)
         {
             planes.Evaluate(Relaxation);
             Record();
         }
+
+        isBehind = false;
+    }
+
+    private float Decayed(double first, double decay) => (float)(first * Math.Pow(decay, rounds));
+
+    /// <summary>Stars come first, for so many rounds or until they stall, and then rows of several centres.</summary>
+    private bool Promises()
+    {
+        var gap = Math.Min(incumbent.Cutoff - Estimate, Math.Abs(Estimate));
+        var worthwhile = Math.Max(conditions.Grain, Math.Max(Tuning.WorthwhileRise * gap, Tuning.NegligibleRise * Estimate));
+        var target = Math.Min(incumbent.Cutoff, Estimate + worthwhile);
+        var promises = progress.Promises(Estimate, target, deep ? Tuning.SparsePatience : Tuning.StarPatience);
+        if (deep || (promises && rounds < Tuning.EarlyRounds))
+        {
+            return promises && rounds < Tuning.PatientRounds;
+        }
+
+        progress = new Progress(Tuning.SparseWindow);
+        return deep = true;
     }
 
     private void Ascend(int centres, Deadline deadline)
     {
         planes.Link(Relaxation);
         Record();
-        if (planes.Ascend(Relaxation, step, centres, incumbent.Cutoff, deadline))
+        isBehind = !planes.Ascend(Relaxation, step, centres, incumbent.Cutoff, deadline);
+        if (!isBehind)
         {
             Record();
         }
     }
 
-    private void Record() => incumbent.Raise(Math.Min(incumbent.Value, Exact.Bound), () => Exact.Record(new ProofNode()));
+    private void Record() =>
+        incumbent.Raise(Math.Min(incumbent.Value, planes.Exact.Bound), () => planes.Exact.Record(new ProofNode()));
 
     private (Relaxation, CuttingPlanes) NewRelaxation()
     {

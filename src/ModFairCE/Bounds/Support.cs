@@ -17,7 +17,11 @@ internal sealed class Support(int vertexCount)
     public ReadOnlySpan<Partner> this[int vertex] => partners[vertex];
 
     /// <summary>Takes the pairs that a relaxation's centre puts together at all.</summary>
-    public Support Load(Relaxation relaxation) => Load(relaxation.Table, relaxation.Centre, Tuning.LeastSupport, null);
+    public Support Load(Relaxation relaxation)
+    {
+        relaxation.FollowTable();
+        return Load(relaxation.Table, relaxation.Centre, Tuning.LeastSupport, null);
+    }
 
     /// <param name="table">The pairs.</param>
     /// <param name="values">By slot.</param>

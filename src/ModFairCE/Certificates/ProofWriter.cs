@@ -9,10 +9,14 @@ namespace ModFairCE.Certificates;
 /// <summary>Writes proofs. A tree is a flat list of nodes in which a split names its two sides by their places.</summary>
 internal sealed class ProofWriter(Utf8JsonWriter json, int version)
 {
+    /// <summary>In version 1.</summary>
+    private const int MostVerticesToSplit = 2048;
+
     /// <summary>Whether a proof uses anything that version 1 of the format cannot hold.</summary>
     public static bool NeedsVersion2(PartProof part) =>
         part.Whole.Cases is not null || (part.Vertices is not null && part.Conditions.Cap is not null)
-        || part.Whole.Trees.Any(tree => Nodes(tree).Exists(node => node.NeedsVersion2));
+        || part.Whole.Trees.Any(tree => Nodes(tree).Exists(node => node.NeedsVersion2))
+        || (part.Conditions.Graph.VertexCount > MostVerticesToSplit && part.Whole.Trees.Any(tree => tree.Root.Branch is not null));
 
     public static void WriteNumbers(Utf8JsonWriter json, string? name, ReadOnlySpan<int> numbers)
     {

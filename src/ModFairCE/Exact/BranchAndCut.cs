@@ -19,6 +19,9 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
     private Case? whole;
     private long steps;
 
+    /// <summary>The work of the bound so far.</summary>
+    public long Work { get; private set; }
+
     public CaseSplit? Cases => whole?.Proof;
 
     /// <summary>Whether the incumbent has shown that no bound would be of use.</summary>
@@ -46,8 +49,15 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
         var relaxation = root.Node.Relaxation;
         relaxation.CentreOn(incumbent.Labels is null || conditions.IsCoupled ? improver.Labels : incumbent.Labels);
         warm.Begin(relaxation, improver.Prices, random, deadline);
-        open.Add(whole = new Case(root, incumbent, options));
+        Begin(root, deadline);
+    }
+
+    /// <summary>In place of <see cref="Bound"/>: goes on from a root that has its rows.</summary>
+    public BranchAndCut Begin(Root start, Deadline deadline)
+    {
+        open.Add(whole = new Case(root = start, incumbent, options));
         whole.Bound(deadline);
+        return this;
     }
 
     public void Close(long turns, Deadline deadline)
@@ -60,7 +70,7 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
         root?.Node.Twins = Twins.Of(conditions.Instance);
         while (!incumbent.IsProven && !deadline.Passed && !IsFutile() && turns-- > 0 && Next() is { } next)
         {
-            next.Advance(deadline);
+            Work += next.Advance(deadline);
             if (next.Halves is var (_, _, below, above))
             {
                 open.Remove(next);

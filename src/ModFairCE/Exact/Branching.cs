@@ -11,16 +11,21 @@ namespace ModFairCE.Exact;
 internal sealed class Branching(PairTable table)
 {
     private readonly CountAscent counts = new(table);
-    private readonly float[] tension = new float[table.Slots];
     private readonly float[] swing = new float[table.VertexCount];
+    private readonly GapShares shares = new(table.VertexCount);
+    private float[] tension = [];
 
     public SplitHistory History { get; } = new(table);
 
     /// <summary>A split, or null if every pair is fixed.</summary>
-    public Split? Choose(Subproblem node)
+    /// <param name="node">Just bounded.</param>
+    /// <param name="labels">The best clustering, if there is one.</param>
+    public Split? Choose(Subproblem node, int[]? labels)
     {
         var relaxation = node.Relaxation;
-        MeasureTension(relaxation.Pool);
+        relaxation.FollowTable();
+        History.FollowTable();
+        MeasureTension(relaxation.Pool, labels);
         MeasureSwing(relaxation);
         var (best, bestScore) = (-1, -1f);
         for (var slot = 0; slot < table.Slots; slot++)
@@ -36,26 +41,25 @@ internal sealed class Branching(PairTable table)
             }
         }
 
-        if (best < 0)
-        {
-            return null;
-        }
-
-        var (first, second) = table.PairAt(best);
-        return new Split(node.Twins.With(first), node.Twins.With(second), TogetherFirst: relaxation.Centre[best] > 0.5);
+        return (best < 0 ? node.Undecided() : table.PairAt(best)) is var (first, second)
+            ? new Split(node.Twins.With(first), node.Twins.With(second), best >= 0 && relaxation.Centre[best] > 0.5)
+            : null;
     }
 
     private static float Doubt(float x) => x * (1 - x);
 
-    /// <summary>Sums, for each pair, the multipliers of the rows that it is in.</summary>
-    private void MeasureTension(RowPool pool)
+    /// <summary>Sums, for each pair, the multipliers of the rows that it is in and, far more, their shares of the gap.</summary>
+    private void MeasureTension(RowPool pool, int[]? labels)
     {
-        Array.Fill(tension, Tuning.LeastTension);
+        Buffers.Grow(ref tension, table.Slots);
+        Array.Fill(tension, Tuning.LeastTension * Tuning.PlainTension);
         foreach (ref var row in pool.Rows)
         {
-            foreach (var slot in pool.Slots(row))
+            var pull = (Tuning.PlainTension * row.Multiplier)
+                + (labels is null ? 0 : Tuning.GapTension * shares.OfRow(pool, row, labels));
+            foreach (var slot in pull > 0 ? pool.Slots(row) : [])
             {
-                tension[slot] += row.Multiplier;
+                tension[slot] += pull;
             }
         }
     }

@@ -54,9 +54,10 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options,
         isBounded = !deadline.Passed;
     }
 
-    /// <summary>Does the next piece of work.</summary>
-    public void Advance(Deadline deadline)
+    /// <summary>Does the next piece of work, and says how much that was.</summary>
+    public long Advance(Deadline deadline)
     {
+        var (bounds, before) = (Explorers[0].Bounds, Explorers[0].Bounds.Work);
         if (!isBounded || root.ApplyCap())
         {
             Bound(deadline);
@@ -75,6 +76,8 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options,
             Turns++;
             Refute(deadline);
         }
+
+        return bounds.Work - before;
     }
 
     private Case Within(EndsBox box)
@@ -85,7 +88,7 @@ internal sealed class Case(Root root, Incumbent incumbent, SolveOptions options,
 
     private void Refute(Deadline deadline)
     {
-        race ??= StartRace();
+        race = race?.Cutoff >= incumbent.LowerBound ? race : StartRace();
         if (race is not null && !race.Advance(Explorers, deadline))
         {
             if (race.WinningNodes is { } nodes && Tuning.TreeGrowth * lastNodes is var wanted)

@@ -10,14 +10,15 @@ namespace ModFairCE.Exact;
 /// </summary>
 /// <param name="conditions">The problem.</param>
 /// <param name="incumbent">What is known of it.</param>
+/// <param name="hasAllPairs">Whether the table is complete, which the bound needs.</param>
 /// <param name="atOnce">Whether the pair bound gets no head start.</param>
-internal sealed class ClusterPlan(Conditions conditions, Incumbent incumbent, bool atOnce)
+internal sealed class ClusterPlan(Conditions conditions, Incumbent incumbent, bool hasAllPairs, bool atOnce)
 {
     private ClusterRules? rules;
     private LinkRanges? ranges;
 
     /// <summary>The pair bound's work at which the root is next tried.</summary>
-    private long dueAt = !conditions.HasVertexLimits || conditions.Instance.Goal != Goal.Cost ? long.MaxValue
+    private long dueAt = !hasAllPairs || !conditions.HasVertexLimits || conditions.Instance.Goal != Goal.Cost ? long.MaxValue
         : atOnce ? 0
         : ClusterTuning.HeadStart;
 

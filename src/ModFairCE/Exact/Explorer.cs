@@ -11,10 +11,10 @@ internal sealed class Explorer
     private readonly Incumbent incumbent;
     private readonly Branching branching;
 
-    public Explorer(Conditions conditions, PairTable table, Incumbent incumbent, SplitMix random, ClusterPlan plan)
+    public Explorer(Conditions conditions, PairTable table, Incumbent incumbent, SplitMix random, ClusterPlan plan, int threads)
     {
         (this.conditions, this.incumbent) = (conditions, incumbent);
-        Planes = new CuttingPlanes(table, random);
+        Planes = new CuttingPlanes(table, random, threads);
         Bounds = new NodeBounds(Planes, plan, random);
         Rounding = new Rounding(conditions, incumbent, random);
         branching = new Branching(table);
@@ -51,7 +51,7 @@ internal sealed class Explorer
 
         var share = incumbent.Value - cutoff > Tuning.FarGap * conditions.Grain ? Tuning.FarSearchShare : Tuning.TreeSearchShare;
         Rounding.KeepUp(node.Relaxation, share * Bounds.Work, deadline);
-        var split = Bounds.Choose(node, deadline) ?? branching.Choose(node);
+        var split = Bounds.Choose(node, deadline) ?? branching.Choose(node, incumbent.Labels);
         if (split is null)
         {
             incumbent.Consider(new Clustering(conditions.Graph, node.Blocks()));

@@ -1,6 +1,7 @@
 using ModFairCE.Bounds;
 using ModFairCE.Model;
 using ModFairCE.Proofs;
+using ModFairCE.Search;
 
 namespace ModFairCE.Exact;
 
@@ -21,6 +22,10 @@ internal sealed class RegionSolve
     private double ticksOfRows;
     private Incumbent? incumbent;
     private Conditions? conditions;
+    private Clustering? given;
+    private BranchAndCut? solve;
+    private int[][] seedRows = [];
+    private double gap;
 
     public RegionSolve(Region region, Relaxation outer, ExactBound bound)
     {
@@ -37,10 +42,28 @@ internal sealed class RegionSolve
     /// <summary>How much more that is than its rows added, as far as floats can tell.</summary>
     public double Gain => Ticks - Math.Max(0, ticksOfRows);
 
+    /// <summary>Whether the region is to stay as it is, and so to give what it can.</summary>
+    public bool IsFinal { get; set; }
+
+    /// <summary>Whether a clustering of its own shows that it holds much less of the gap than it seemed to.</summary>
+    public bool Leaks => !IsFinal && solve is not null && gap > Tuning.LeastRegionGain && Promise < Tuning.LeakyShare * gap;
+
+    public bool IsOpen => solve is not null && !incumbent!.IsProven && !IsFutile;
+
+    /// <summary>Whether it gains nearly all of the gap that lies in it.</summary>
+    public bool IsFull => Gain > Tuning.FullShare * gap * typicalTicks;
+
+    public bool HasEnded { get; private set; }
+
     public int[]? Labels => incumbent?.Labels;
 
     public RegionProof Proof =>
         new(Region.Vertices, unit, new PartProof(null, conditions!, incumbent!.Floor, new CaseProof([.. incumbent.Trees])));
+
+    /// <summary>The most that it can gain, in typical edits.</summary>
+    private double Promise => ((incumbent!.Value * unit) - ticksOfRows) / typicalTicks;
+
+    private bool IsFutile => Leaks || Promise < Tuning.LeastRegionGain;
 
     public void TakeRowsOut() => Region.Rows.ForEach(row => outer.Pool.Rows[row].Multiplier = 0);
 
@@ -52,27 +75,50 @@ internal sealed class RegionSolve
         }
     }
 
+    /// <summary>Sets the problem up, and works on it unless it leaks.</summary>
     /// <param name="bound">Evaluated without the rows of any region.</param>
     /// <param name="labels">The best clustering of the large graph.</param>
     /// <param name="options">For one thread.</param>
-    /// <param name="turns">How long to branch.</param>
     /// <param name="deadline">When to stop.</param>
-    public void Solve(ExactBound bound, int[] labels, SolveOptions options, long turns, Deadline deadline)
+    public void Begin(ExactBound bound, int[] labels, SolveOptions options, Deadline deadline)
     {
         var (vertices, costs) = (Region.Vertices, bound.ReducedCostsAmong(Region.Vertices, Region.Places));
+        var weights = Weights(costs, bound.AbsentCost(vertices[0], vertices[^1]));
         var slack = (long)(Tuning.RegionSlack * typicalTicks / unit);
-        var instance = new Instance(Graph.Of(Weights(costs, bound.AbsentCost(vertices[0], vertices[^1]))), Problem.ColourBlind) { Slack = slack };
+        var instance = new Instance(Graph.Of(weights), Problem.ColourBlind) { Slack = slack };
         (conditions, ticksOfRows) = (new Conditions(instance), ValueOfRows(costs));
-        incumbent = new Incumbent(conditions, options.Certify);
-        incumbent.Consider(new Clustering(instance.Graph, Array.ConvertAll(vertices, v => labels[v])));
-
-        // A clustering that the rows already account for shows that the region has nothing to add.
-        var solve = new BranchAndCut(conditions, incumbent, options, new WarmStart { Seed = Seed })
-        {
-            IsFutile = () => (incumbent.Value * unit) - ticksOfRows < Tuning.LeastRegionGain * typicalTicks,
-        };
+        given = new Clustering(instance.Graph, Array.ConvertAll(vertices, v => labels[v]));
+        (incumbent = new Incumbent(conditions, options.Certify)).Consider(given);
+        seedRows = [.. Region.Rows.Select(row => Array.ConvertAll(outer.Pool.Vertices(outer.Pool.Rows[row]).ToArray(), v => Region.Places[v]))];
+        gap = Promise;
+        solve = new BranchAndCut(conditions, incumbent, options, new WarmStart { Seed = Seed }) { IsFutile = () => IsFutile };
         solve.Bound(deadline);
-        solve.Close(turns, deadline);
+    }
+
+    public void Close(long turns, Deadline deadline)
+    {
+        if (IsOpen)
+        {
+            solve!.Close(turns, deadline);
+        }
+    }
+
+    /// <summary>Lets go of all but its proof, and returns the work that it has done.</summary>
+    public long End()
+    {
+        var work = (solve?.Work ?? 0) + (Tuning.WorkPerRegionPair * (long)Region.Vertices.Length * Region.Vertices.Length);
+        (solve, seedRows, HasEnded) = (null, [], true);
+        return work;
+    }
+
+    /// <summary>The vertices at which the region's best clustering is better than the one that it was given.</summary>
+    public int[] Changed()
+    {
+        int[] before = [.. given!.Labels];
+        var after = Crossover.Of(conditions!.Cost.Weights, before, incumbent!.Labels!, _ => 1);
+        var shared = Blocks.Shared(before, after);
+        var (a, b, both) = (before.CountBy(x => x).ToDictionary(), after.CountBy(x => x).ToDictionary(), shared.CountBy(x => x).ToDictionary());
+        return [.. Region.Vertices.Where((_, i) => both[shared[i]] != a[before[i]] || both[shared[i]] != b[after[i]])];
     }
 
     /// <summary>Rounding towards 0 keeps each weight's sign, and never makes it larger.</summary>
@@ -143,7 +189,7 @@ internal sealed class RegionSolve
         for (var i = 0; i < multipliers.Length; i++)
         {
             var row = outer.Pool.Rows[Region.Rows[i]];
-            var local = Array.ConvertAll(outer.Pool.Vertices(row).ToArray(), v => Region.Places[v]);
+            var local = seedRows[i];
             inner.Pool.AddPartition(inner.Table, local.AsSpan(0, row.Centres), local.AsSpan(row.Centres), multipliers[i] * scale);
         }
 

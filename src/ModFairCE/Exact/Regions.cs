@@ -7,88 +7,70 @@ namespace ModFairCE.Exact;
 
 /// <summary>
 /// Branches on a large graph. Its gap lies in many places that hardly touch, and one tree would multiply their sizes. So each
-/// gets a region with a tree of its own, and their bounds add up. Each series of passes has larger regions and longer trees.
+/// gets a region with a tree of its own, and their bounds add up. The multipliers stand still, so the best regions of all series
+/// can be put together. Each series allows larger regions and longer trees.
 /// </summary>
-internal sealed class Regions(Conditions conditions, Incumbent incumbent, SolveOptions options)
+internal sealed class Regions
 {
-    private const int MostSeries = 20;
+    private const int MostSeries = 20, Selections = 8;
 
-    private readonly SplitMix random = new(options.Seed + 1L);
-    private int series;
+    private readonly Incumbent incumbent;
+    private readonly SolveOptions options;
+    private readonly Relaxation relaxation;
+    private readonly ExactBound bound;
+    private readonly SplitMix random;
+    private readonly List<RegionSolve> solved = [];
+    private List<RegionSolve> chosen = [];
+    private long treeWork;
+
+    /// <param name="source">Over a sparse table. It is copied.</param>
+    /// <param name="incumbent">It must have a clustering.</param>
+    /// <param name="options">How to solve.</param>
+    /// <param name="series">How many series others have made.</param>
+    public Regions(Relaxation source, Incumbent incumbent, SolveOptions options, int series)
+    {
+        (this.incumbent, this.options, Series) = (incumbent, options, series);
+        (relaxation, bound) = (new Relaxation(source.Table, source.Conditions), new ExactBound(source.Table, options.Threads));
+        random = new SplitMix(options.Seed + 1L + series);
+        relaxation.CopyFrom(source);
+        bound.Evaluate(relaxation);
+        Base = bound.Estimate;
+    }
+
+    /// <summary>The bound without regions.</summary>
+    public double Base { get; }
+
+    public int Series { get; private set; }
+
+    public long Work => treeWork + bound.Work;
 
     /// <summary>A region knows only weights, and those must be exactly the checker's.</summary>
-    public bool Apply =>
-        conditions is { GoalMeasure: 0, ForbidsEdits: false, HasVertexLimits: false } && new Ticks(conditions.Cost).Shift == 0
-        && incumbent.Labels is not null && options.Method == Method.Auto;
+    public static bool Apply(Conditions conditions) =>
+        conditions is { GoalMeasure: 0, ForbidsEdits: false, HasVertexLimits: false } && new Ticks(conditions.Cost).Shift == 0;
 
-    /// <summary>Whether the last series of passes closed a fair share of the gap, or there was none yet.</summary>
-    public bool Pay { get; private set; } = true;
-
-    /// <summary>Makes a series of passes, and hands the search the best clustering with the regions' own put in.</summary>
-    public void Raise(Relaxation relaxation, ExactBound bound, Improver search, Deadline deadline)
+    /// <summary>Makes a series of passes, in which regions that leak grow. The search gets their clusterings.</summary>
+    public void Raise(Improver search, Deadline deadline)
     {
-        var (before, solved) = (incumbent.LowerBound, new List<RegionSolve>());
-        for (var pass = 0; pass < Tuning.RegionPasses && !incumbent.IsProven && !deadline.Passed; pass++)
+        bound.Evaluate(relaxation);
+        var (choice, active) = (new RegionChoice(relaxation, bound, incumbent.Labels!), new List<RegionSolve>());
+        chosen.FindAll(solve => solve.IsFull && random.Fraction() < Tuning.KeptRegions).ForEach(solve => choice.Spare(solve.Region));
+        var (fresh, passes) = (choice.Choose(Tuning.FirstRegionSize << (Series % 2), random), Tuning.RegionPasses + Series);
+        for (; passes > 0 && fresh.Count + active.Count > 0 && !incumbent.IsProven && !deadline.Passed; passes--)
         {
-            var size = Math.Min(Tuning.MostExactVertices, Tuning.FirstRegionSize << ((pass + series) % (3 + series)));
-            var solves = Pass(relaxation, bound, size, deadline);
-            solved.AddRange(solves.Where(solve => solve.Gain > 0));
-            Prove(relaxation, bound, Disjoint(solved));
-            search.Anneal(Splice(incumbent.Labels!, solves), Tuning.FinalTemperature, 2, deadline);
+            active.AddRange(Begin(fresh, areFinal: passes <= 2, deadline));
+            Each(active, solve => solve.Close(1 + ((Tuning.RegionTurns << Series) / solve.Region.Vertices.Length), deadline), deadline);
+            Prove();
+            search.Anneal(Splice(incumbent.Labels!, active), Tuning.FinalTemperature, 2, deadline);
             search.Refine(deadline);
+            var leaky = active.FindAll(solve => solve.Leaks);
+            var most = Math.Min(Tuning.MostExactVertices, Tuning.MostRegionSize * (1 + Series));
+            fresh = choice.Widen(leaky.ConvertAll(solve => (solve.Region, solve.Changed())), most);
+            leaky.ForEach(solve => solve.IsFinal = true);
+            Retire(active, solve => !solve.IsOpen || !choice.Stands(solve.Region));
         }
 
-        (Pay, series) = (incumbent.LowerBound - before > Tuning.WorthwhileRise * (incumbent.Value - before),
-            Math.Min(series + 1, MostSeries));
-    }
-
-    /// <summary>The regions that gain most, as long as they share no vertex.</summary>
-    private static List<RegionSolve> Disjoint(List<RegionSolve> solved)
-    {
-        var (taken, chosen) = (new HashSet<int>(), new List<RegionSolve>());
-        foreach (var solve in solved.OrderByDescending(solve => solve.Gain / Math.Sqrt(Math.Sqrt(solve.Region.Vertices.Length))))
-        {
-            if (!taken.Overlaps(solve.Region.Vertices))
-            {
-                taken.UnionWith(solve.Region.Vertices);
-                chosen.Add(solve);
-            }
-        }
-
-        return chosen;
-    }
-
-    private List<RegionSolve> Pass(Relaxation relaxation, ExactBound bound, int size, Deadline deadline)
-    {
-        var (labels, next) = (incumbent.Labels!, -1);
-        bound.Evaluate(relaxation);
-        var solves = new RegionChoice(relaxation, bound, labels).Choose(size, random)
-            .ConvertAll(region => new RegionSolve(region, relaxation, bound));
-        solves.ForEach(solve => solve.TakeRowsOut());
-        bound.Evaluate(relaxation);
-        Threads.Run(options.Threads, _ =>
-        {
-            while (!deadline.Passed && Interlocked.Increment(ref next) is var i && i < solves.Count)
-            {
-                solves[i].Solve(bound, labels, options with { Threads = 1 }, turns: 1L << series, deadline);
-            }
-        });
-        solves.ForEach(solve => solve.PutRowsBack());
-        return solves;
-    }
-
-    /// <summary>
-    /// The rows of one region touch no pair of a disjoint one, so regions of different passes can be put together.
-    /// </summary>
-    private void Prove(Relaxation relaxation, ExactBound bound, List<RegionSolve> solves)
-    {
-        solves.ForEach(solve => solve.TakeRowsOut());
-        bound.Evaluate(relaxation);
-        var total = solves.Aggregate(bound.Value, (sum, solve) => sum + solve.Ticks);
-        incumbent.Raise(
-            Math.Min(incumbent.Value, Whole.AtLeast(new Rational(total, bound.Tick))),
-            () => bound.Record(new ProofNode { Regions = solves.ConvertAll(solve => solve.Proof) }));
-        solves.ForEach(solve => solve.PutRowsBack());
+        Retire(active, _ => true);
+        Series = Math.Min(Series + 1, MostSeries);
     }
 
     /// <summary>Each cluster of a region that holds a vertex of its core replaces those that its vertices were in.</summary>
@@ -109,5 +91,74 @@ internal sealed class Regions(Conditions conditions, Incumbent incumbent, SolveO
 
         Blocks.Renumber(spliced, 2 * n);
         return spliced;
+    }
+
+    private List<RegionSolve> Begin(List<Region> regions, bool areFinal, Deadline deadline)
+    {
+        var labels = incumbent.Labels!;
+        var solves = regions.ConvertAll(region => new RegionSolve(region, relaxation, bound) { IsFinal = areFinal });
+        if (solves.Count > 0)
+        {
+            solves.ForEach(solve => solve.TakeRowsOut());
+            bound.Evaluate(relaxation);
+            Each(solves, solve => solve.Begin(bound, labels, options with { Threads = 1 }, deadline), deadline);
+            solves.ForEach(solve => solve.PutRowsBack());
+            solved.AddRange(solves);
+        }
+
+        return solves;
+    }
+
+    private void Each(List<RegionSolve> solves, Action<RegionSolve> work, Deadline deadline)
+    {
+        var next = -1;
+        Threads.Run(Math.Clamp(solves.Count, 1, options.Threads), _ =>
+        {
+            while (!deadline.Passed && Interlocked.Increment(ref next) is var i && i < solves.Count)
+            {
+                work(solves[i]);
+            }
+        });
+    }
+
+    private void Retire(List<RegionSolve> active, Predicate<RegionSolve> isDone)
+    {
+        var done = active.FindAll(isDone);
+        done.ForEach(solve => treeWork += solve.End());
+        active.RemoveAll(solve => solve.HasEnded);
+        solved.RemoveAll(solve => solve.HasEnded && solve.Gain <= 0);
+    }
+
+    /// <summary>The rows of one region touch no pair of a disjoint one, so any disjoint regions can be put together.</summary>
+    private void Prove()
+    {
+        chosen = Enumerable.Range(0, Selections).Select(_ => Disjoint()).Append(chosen).MaxBy(some => some.Sum(solve => solve.Gain))!;
+        if (Base + (chosen.Sum(solve => solve.Gain) / bound.Tick) + 0.01 > incumbent.Floor)
+        {
+            chosen.ForEach(solve => solve.TakeRowsOut());
+            bound.Evaluate(relaxation);
+            var total = chosen.Aggregate(bound.Value, (sum, solve) => sum + solve.Ticks);
+            incumbent.Raise(
+                Math.Min(incumbent.Value, Whole.AtLeast(new Rational(total, bound.Tick))),
+                () => bound.Record(new ProofNode { Regions = chosen.ConvertAll(solve => solve.Proof) }));
+            chosen.ForEach(solve => solve.PutRowsBack());
+        }
+    }
+
+    /// <summary>Regions that gain much for their size, in a somewhat random order, as long as they share no vertex.</summary>
+    private List<RegionSolve> Disjoint()
+    {
+        var (taken, some, power) = (new HashSet<int>(), new List<RegionSolve>(), random.Fraction());
+        foreach (var solve in solved.FindAll(solve => solve.Gain > 0)
+            .OrderByDescending(solve => solve.Gain * (4 + random.Fraction()) / Math.Pow(solve.Region.Vertices.Length, power)))
+        {
+            if (!taken.Overlaps(solve.Region.Vertices))
+            {
+                taken.UnionWith(solve.Region.Vertices);
+                some.Add(solve);
+            }
+        }
+
+        return some;
     }
 }

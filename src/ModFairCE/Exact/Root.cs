@@ -15,6 +15,8 @@ internal sealed class Root
 
     private Conditions Conditions => Node.Relaxation.Conditions;
 
+    private bool IsComplete => Node.Relaxation.Table.IsComplete;
+
     public static Root Of(Conditions conditions)
     {
         var node = new Subproblem(new PairTable(conditions, isComplete: true), conditions);
@@ -35,6 +37,14 @@ internal sealed class Root
         return root;
     }
 
+    /// <summary>Goes on from a relaxation over a sparse table, where no reductions apply.</summary>
+    public static Root Over(Relaxation relaxation)
+    {
+        var node = new Subproblem(relaxation.Table, relaxation.Conditions);
+        node.Relaxation.CopyFrom(relaxation);
+        return new Root(node);
+    }
+
     /// <summary>The root of one case of the problem, going on from this one's rows and multipliers.</summary>
     public Root Under(Conditions narrowed)
     {
@@ -46,7 +56,7 @@ internal sealed class Root
     /// <summary>Adds the <see cref="CapReductions"/>, if there is a cap. False if that changes nothing.</summary>
     public bool ApplyCap()
     {
-        if (isCapped || Conditions.Cap is not { } cap)
+        if (isCapped || !IsComplete || Conditions.Cap is not { } cap)
         {
             return false;
         }
@@ -56,5 +66,5 @@ internal sealed class Root
     }
 
     /// <summary>The root of a proof, which says what was fixed.</summary>
-    public ProofNode NewProof() => new() { IsReduced = Conditions.IsClassic, IsCapped = isCapped };
+    public ProofNode NewProof() => new() { IsReduced = IsComplete && Conditions.IsClassic, IsCapped = isCapped };
 }

@@ -14,12 +14,14 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
 
     private readonly CuttingPlanes planes = explorers[0].Planes;
     private readonly Relaxation relaxation = root.Node.Relaxation;
-    private double step = Tuning.FirstStep;
-    private bool deep; (int[], float)? pulls;
+
+    // A sparse relaxation comes with its first rounds behind it.
+    private double step = root.Node.Relaxation.Table.IsComplete ? Tuning.FirstStep : Tuning.LastStep;
+    private bool deep = !root.Node.Relaxation.Table.IsComplete;
 
     public void Raise(Deadline deadline)
     {
-        var progress = new Progress(Tuning.RootWindow);
+        var (progress, proven) = (new Progress(Tuning.RootWindow), 0L);
         for (var round = 1; !incumbent.IsProven; round++)
         {
             var cutoff = incumbent.Cutoff;
@@ -38,12 +40,11 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
             var patience = deep ? Tuning.RootPatience : Tuning.StarPatience;
             var stalled = round > Tuning.SettlingRounds && !progress.Promises(planes.Estimate, target, patience);
             var last = (stalled && deep) || deadline.Passed;
-            if (pruned || ((last || round % RoundsPerEvaluation == 1) && planes.Estimate > incumbent.Floor))
+            if (pruned || ((last || round % RoundsPerEvaluation == 1) && planes.Estimate > proven))
             {
                 // The count rows hold only within the cutoff, so they prove no more than that nothing is within it.
-                incumbent.Raise(
-                    Math.Min(cutoff + 1, planes.Evaluate(relaxation)),
-                    () => planes.Exact.Record(root.NewProof()));
+                proven = Math.Min(cutoff + 1, planes.Evaluate(relaxation));
+                incumbent.Raise(proven, () => planes.Exact.Record(root.NewProof()));
             }
 
             if (last || incumbent.IsProven)
@@ -52,10 +53,8 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
             }
 
             (deep, progress) = stalled ? (true, new Progress(Tuning.RootWindow)) : (deep, progress);
-            if (incumbent.Labels is { } best && Knob.C * Math.Pow(Knob.D, round) is var pull and > 0.01) pulls = (best, (float)pull); else pulls = null;
             step = Math.Min(Tuning.LastStep, step * Tuning.StepGrowth);
             Separate(round, deadline);
-            if (pulls is var (l, p)) relaxation.CentreOn(l, p);
         }
     }
 

@@ -7,22 +7,34 @@ using ModFairCE.Search;
 namespace ModFairCE.Exact;
 
 /// <summary>
-/// The solver for a large graph: the search beside the sparse bound, whose point it rounds. With a time limit it goes on until
-/// the two meet. Without one, and as the method heuristic, it stops when neither pays any more.
+/// The solver for a large graph: the search beside the sparse bound, and once that stalls, regions and a tree. With a time limit
+/// it goes on until the two meet. Without one it stops when more work closes little of the gap.
 /// </summary>
 internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, SolveOptions options, WarmStart warm) : IStrategy
 {
     private readonly Rounding rounding = new(conditions, incumbent, new SplitMix(options.Seed));
     private readonly Support point = new(conditions.Graph.VertexCount);
-    private readonly Regions regions = new(conditions, incumbent, options);
     private SparseBound? bound;
+    private Regions? regions;
+    private BranchAndCut? tree;
     private TimeSpan roundTime;
     private int fruitless;
-    private bool isStalled;
+    private long regionWork;
 
-    private bool UsesAllTime => options is { TimeLimit: not null, Method: Method.Auto };
+    /// <summary>The work of the bound when it first stalled.</summary>
+    private long? stalledAt;
+
+    public CaseSplit? Cases => tree?.Cases;
 
     private bool SearchPays => fruitless < Tuning.FruitlessRuns;
+
+    private long Work => bound!.Work + regionWork + (tree?.Work ?? 0);
+
+    private bool RegionsApply => Regions.Apply(conditions) && incumbent.Labels is not null;
+
+    /// <summary>A tree closes only a small gap. The longer all else has failed, the larger a gap it is tried on.</summary>
+    private bool TreeApplies => incumbent.Labels is null
+        || incumbent.Cutoff - bound!.Estimate < Tuning.TreeGap * conditions.Grain * bound.Work / stalledAt;
 
     /// <summary>Goes on until the bound first stalls.</summary>
     public void Bound(Deadline deadline)
@@ -32,7 +44,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
             Begin(deadline);
         }
 
-        while (!isStalled && IsOpen(deadline))
+        while (stalledAt is null && IsOpen(deadline))
         {
             Advance(deadline);
         }
@@ -43,21 +55,58 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
     public void Close(long turns, Deadline deadline)
     {
         Bound(deadline);
-        while ((UsesAllTime || SearchPays || (regions.Apply && regions.Pay)) && IsOpen(deadline))
+        for (var pays = options.Method == Method.Auto; pays && turns > 0 && IsOpen(deadline);)
         {
-            if (regions.Apply && (UsesAllTime || regions.Pay))
+            var (gap, until) = (incumbent.Value - incumbent.LowerBound, Tuning.EpochGrowth * Work);
+            while (Work <= until && turns > 0 && IsOpen(deadline))
             {
-                regions.Raise(bound!.Relaxation, bound.Exact, rounding.Improver, deadline);
-                isStalled = !UsesAllTime;
-                Bound(deadline);
+                turns -= TakeTurn(deadline) ? 1 : 0;
             }
-            else
-            {
-                Advance(deadline);
-            }
+
+            bound!.Prove();
+            pays = options.TimeLimit is not null || options.SparseAtOnce
+                || incumbent.Value - incumbent.LowerBound < (1 - Tuning.WorthwhileEpoch) * gap;
         }
 
-        bound?.Prove();
+        while (SearchPays && IsOpen(deadline))
+        {
+            Search(deadline);
+        }
+    }
+
+    /// <summary>Rounds, regions and the tree each get their share of the work. True if it was the tree's turn.</summary>
+    private bool TakeTurn(Deadline deadline)
+    {
+        var byRounds = (bound!.Work - stalledAt) / Tuning.RoundsShare;
+        var (byRegions, byTree) = (RegionsApply ? regionWork : long.MaxValue, TreeApplies ? tree?.Work ?? 0 : long.MaxValue);
+        if (byRounds < Math.Min(byRegions, byTree))
+        {
+            Advance(deadline);
+        }
+        else if (byRegions <= byTree)
+        {
+            RaiseByRegions(deadline);
+        }
+        else
+        {
+            tree ??= new BranchAndCut(conditions, incumbent, options, warm).Begin(Root.Over(bound.Relaxation), deadline);
+            tree.Close(1, deadline);
+            return true;
+        }
+
+        return false;
+    }
+
+    private void RaiseByRegions(Deadline deadline)
+    {
+        if (regions is null || bound!.Estimate > regions.Base + (Tuning.StaleRegions * conditions.Grain))
+        {
+            regions = new Regions(bound!.Relaxation, incumbent, options, (regions?.Series ?? 0) / 2);
+        }
+
+        regionWork -= regions.Work;
+        regions.Raise(rounding.Improver, deadline);
+        regionWork += regions.Work;
     }
 
     private bool IsOpen(Deadline deadline) => !incumbent.IsProven && !deadline.Passed;
@@ -99,25 +148,35 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         }
     }
 
-    /// <summary>A round of the bound, and the runs of the search that are due.</summary>
+    /// <summary>A round of the bound, or a run of the search if that is due. The last of the time settles the bound.</summary>
     private void Advance(Deadline deadline)
     {
         var allowed = (SearchPays ? Tuning.SparseSearchShare : Tuning.IdleSearchShare) * bound!.Work;
-        if (deadline.Remaining < roundTime * Tuning.SettlingTime && incumbent.Labels is not null)
+        if (deadline.Remaining < roundTime * Tuning.ProvingTime)
+        {
+            bound.Prove();
+            Search(deadline);
+        }
+        else if (deadline.Remaining < roundTime * Tuning.SettlingTime && incumbent.Labels is not null)
         {
             bound.Settle(deadline);
         }
-        else if (rounding.Improver.Work <= allowed || (isStalled && !UsesAllTime))
+        else if (rounding.Improver.Work <= allowed)
         {
-            var before = incumbent.Value;
-            rounding.Run(point.Load(bound.Relaxation), deadline);
-            fruitless = incumbent.Value < before ? 0 : fruitless + 1;
+            Search(deadline);
         }
         else
         {
             var start = Stopwatch.GetTimestamp();
-            isStalled |= !bound.Round(deadline) && !deadline.Passed;
+            stalledAt = bound.Round(deadline) ? stalledAt : stalledAt ?? bound.Work;
             roundTime = Stopwatch.GetElapsedTime(start);
         }
+    }
+
+    private void Search(Deadline deadline)
+    {
+        var before = incumbent.Value;
+        rounding.Run(point.Load(bound!.Relaxation), deadline);
+        fruitless = incumbent.Value < before ? 0 : fruitless + 1;
     }
 }

@@ -8,10 +8,14 @@ namespace ModFairCE.Exact;
 internal sealed class SplitHistory(PairTable table)
 {
     private readonly (float Closed, float Tries)[] byVertex = new (float, float)[table.VertexCount];
-    private readonly (float Closed, float Tries)[] bySlot = new (float, float)[table.Slots];
+    private (float Closed, float Tries)[] bySlot = [];
+
+    /// <summary>Makes room for the pairs that the table has gained.</summary>
+    public void FollowTable() => Buffers.Grow(ref bySlot, table.Slots);
 
     public void Add(Split split, float closed)
     {
+        FollowTable();
         Add(ref byVertex[split.U], closed);
         Add(ref byVertex[split.V], closed);
         Add(ref bySlot[table.SlotOf(split.U, split.V)], closed);

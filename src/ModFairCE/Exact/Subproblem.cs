@@ -6,13 +6,19 @@ using ModFairCE.Proofs;
 
 namespace ModFairCE.Exact;
 
-/// <summary>A node of the search tree: a relaxation whose fixed pairs are always closed under transitivity.</summary>
+/// <summary>
+/// A node of the search tree: a relaxation with fixed pairs. In a complete table they are closed under
+/// transitivity. In a sparse one only what the splits have fixed is, since the rest would take a slot for almost every pair.
+/// </summary>
 internal sealed class Subproblem
 {
     private readonly PairTable table;
 
     /// <summary>The vertices that are fixed together form a block, and each block is a ring.</summary>
     private readonly int[] nextInBlock;
+
+    /// <summary>In a sparse table: the pairs that splits have put apart.</summary>
+    private readonly List<Edge> parted = [];
 
     public Subproblem(PairTable table, Conditions conditions)
     {
@@ -53,6 +59,8 @@ internal sealed class Subproblem
     {
         Relaxation.CopyFrom(other.Relaxation);
         other.nextInBlock.CopyTo(nextInBlock, 0);
+        parted.Clear();
+        parted.AddRange(other.parted);
         (Twins, Bound) = (other.Twins, other.Bound);
     }
 
@@ -94,13 +102,14 @@ internal sealed class Subproblem
     }
 
     /// <summary>
-    /// Fixes each pair whose other value would lift the bound above the cutoff. False if that leaves no solution.
+    /// Fixes each pair of a complete table whose other value would lift the bound above the cutoff. False if that leaves no
+    /// solution.
     /// </summary>
     public bool FixByReducedCost(ExactBound bound, long cutoff)
     {
         var room = (long)BigInteger.Min(((BigInteger)cutoff * bound.Tick) - bound.Value, long.MaxValue);
         var decisions = new List<int>();
-        for (var slot = 0; slot < table.Slots; slot++)
+        for (var slot = 0; slot < table.Slots && table.IsComplete; slot++)
         {
             if (Math.Abs(bound.ReducedCosts[slot]) > room && Relaxation.Fixings[slot] == Fixing.Free)
             {
@@ -123,6 +132,11 @@ internal sealed class Subproblem
     /// <summary>Fixes a pair and all that follows from it. False if it is already fixed the other way.</summary>
     public bool Decide(int u, int v, Fixing fixing)
     {
+        if (!table.IsComplete)
+        {
+            return DecideSparsely(u, v, fixing);
+        }
+
         if (Between(u, v) is var present and not Fixing.Free)
         {
             return present == fixing;
@@ -163,20 +177,73 @@ internal sealed class Subproblem
         return labels;
     }
 
+    /// <summary>In a sparse table: two vertices that no split has put together or apart, if there are any.</summary>
+    public (int U, int V)? Undecided()
+    {
+        var blocks = Blocks();
+        var known = parted.Select(pair => (blocks[pair.U], blocks[pair.V])).ToHashSet();
+        for (var u = 0; u < blocks.Length && !table.IsComplete; u++)
+        {
+            for (var v = 0; v < u && blocks[u] == u; v++)
+            {
+                if (blocks[v] == v && !known.Contains((u, v)) && !known.Contains((v, u)))
+                {
+                    return (u, v);
+                }
+            }
+        }
+
+        return null;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Fixing Between(int u, int v) => Relaxation.Fixings[table.SlotOf(u, v)];
 
-    private void FixBlocks(int u, int v, Fixing fixing)
+    private bool DecideSparsely(int u, int v, Fixing fixing)
     {
-        var (a, b) = (u, v);
+        if (ShareBlock(u, v))
+        {
+            return fixing == Fixing.Together;
+        }
+
+        if (!FixBlocks(u, v, fixing))
+        {
+            return false;
+        }
+
+        if (fixing == Fixing.Apart)
+        {
+            parted.Add(new Edge(u, v));
+            return true;
+        }
+
+        (nextInBlock[u], nextInBlock[v]) = (nextInBlock[v], nextInBlock[u]);
+        return parted.TrueForAll(pair => FixBlocks(pair.U, pair.V, Fixing.Apart));
+    }
+
+    private bool ShareBlock(int u, int v)
+    {
+        var member = u;
+        while ((member = nextInBlock[member]) != u && member != v)
+        {
+        }
+
+        return member == v;
+    }
+
+    /// <summary>Fixes all pairs between two blocks. False if one is fixed the other way.</summary>
+    private bool FixBlocks(int u, int v, Fixing fixing)
+    {
+        var (a, b, agrees) = (u, v, true);
         do
         {
             do
             {
-                Relaxation.Fix(table.SlotOf(a, b), fixing);
+                agrees &= Relaxation.Fix(table.SlotOf(a, b), fixing);
             }
             while ((b = nextInBlock[b]) != v);
         }
         while ((a = nextInBlock[a]) != u);
+        return agrees;
     }
 }

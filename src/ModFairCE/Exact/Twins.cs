@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ModFairCE.Model;
 
 namespace ModFairCE.Exact;
@@ -20,19 +21,39 @@ internal sealed class Twins
     public static Twins Of(Instance instance)
     {
         var (graph, near, classOf) = (instance.Graph, instance.Problem.Near, new int[instance.Graph.VertexCount]);
+        var (pairs, loners) = (graph.Weights.Pairs, new List<int>());
         for (var v = 0; v < classOf.Length; v++)
         {
-            var first = 0;
-            while (first < v && !(graph.GroupOf(first) == graph.GroupOf(v) && near?.Labels[first] == near?.Labels[v]
-                && AreAlike(graph.Weights, first, v)))
+            // A twin is listed with each of a vertex's neighbours, or is that neighbour.
+            var quietest = -1;
+            foreach (var u in pairs[v])
             {
-                first++;
+                quietest = quietest < 0 || pairs.Degree(u) < pairs.Degree(quietest) ? u : quietest;
             }
 
-            classOf[v] = first;
+            classOf[v] = quietest < 0 ? ClassAmong(CollectionsMarshal.AsSpan(loners), v)
+                : Math.Min(ClassAmong([quietest], v), ClassAmong(pairs[quietest], v));
+            if (quietest < 0 && classOf[v] == v)
+            {
+                loners.Add(v);
+            }
         }
 
         return new Twins(classOf, classOf.Length);
+
+        int ClassAmong(ReadOnlySpan<int> candidates, int v)
+        {
+            foreach (var u in candidates)
+            {
+                if (u < v && classOf[u] == u && graph.GroupOf(u) == graph.GroupOf(v) && near?.Labels[u] == near?.Labels[v]
+                    && AreAlike(graph.Weights, u, v))
+                {
+                    return u;
+                }
+            }
+
+            return v;
+        }
     }
 
     /// <summary>The vertex, and then the rest of its class.</summary>

@@ -88,4 +88,7 @@ public sealed record SolveOptions
 
     /// <summary>Gives the pair bound no head start, so that tests reach the bound over clusters on tiny graphs.</summary>
     internal bool ClustersAtOnce { get; init; }
+
+    /// <summary>Whether a graph of any size is solved as a large one, and to the end, so that tests can enumerate it.</summary>
+    internal bool SparseAtOnce { get; init; }
 }

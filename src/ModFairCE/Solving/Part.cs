@@ -21,7 +21,8 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
     /// <summary>Its vertices and listed pairs.</summary>
     public int Size => conditions.Graph.VertexCount + (conditions.Graph.Weights.Pairs.Targets.Length / 2);
 
-    public bool IsSparse => options.Method == Method.Heuristic || conditions.Graph.VertexCount > Tuning.MostExactVertices;
+    public bool IsSparse =>
+        options.Method == Method.Heuristic || options.SparseAtOnce || conditions.Graph.VertexCount > Tuning.MostExactVertices;
 
     public bool IsInfeasible => Incumbent is { Labels: null, IsProven: true };
 

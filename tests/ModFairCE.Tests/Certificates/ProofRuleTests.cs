@@ -107,11 +107,26 @@ public class ProofRuleTests
             var node = Node(forger.RandomNode(random, random.Next(6)));
             var sum = new Lagrangian(goal, node);
 
-            var expected = statement.Weights.AllPairs()
-                .Where(pair => statement.Forbids(pair) ? pair.Weight > 0 : sum.Coefficient(pair) < 0)
-                .Aggregate(sum.Constant, (total, pair) => total + (BigInteger)sum.Coefficient(pair));
+            Decision[] splits = [.. Enumerable.Range(0, random.Next(5))
+                .Select(_ => new Decision(random.Next(statement.Size), random.Next(statement.Size), random.Next(2) == 0))];
+            var (known, large) = (FixedPairs.From(statement.Weights, splits), new SplitPairs(statement.Size).With(splits));
+            Assert.Equal(known is null, large is null);
+            if (known is null)
+            {
+                continue;
+            }
 
-            Assert.Equal(expected, new LargePartCheck(goal, node).Bound());
+            var pairs = statement.Weights.AllPairs().ToArray();
+            var expected = pairs
+                .Where(pair => known.AreTogether(pair.U, pair.V) || (!known.AreApart(pair.U, pair.V)
+                    && (statement.Forbids(pair) ? pair.Weight > 0 : sum.Coefficient(pair) < 0)))
+                .Aggregate(sum.Constant, (total, pair) => total + (BigInteger)sum.Coefficient(pair));
+            var editsForbidden = pairs.Where(statement.Forbids)
+                .Any(pair => pair.Weight > 0 ? known.AreApart(pair.U, pair.V) : known.AreTogether(pair.U, pair.V));
+
+            var check = new LargePartCheck(goal, node, (SplitPairs)large!);
+            Assert.Equal((expected, editsForbidden), (check.Bound(), check.SplitsEditForbidden()));
+            Assert.Equal(known.OnlyClustering, large!.OnlyClustering);
         }
     }
 

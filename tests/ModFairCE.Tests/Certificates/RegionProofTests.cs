@@ -53,7 +53,7 @@ public class RegionProofTests
             var (proven, beyond) = (0L, 1L << 14);
             while (beyond - proven > 1 && (proven + beyond) / 2 is var middle)
             {
-                (proven, beyond) = Fault(middle, cost)?.StartsWith("Node", StringComparison.Ordinal) == true
+                (proven, beyond) = Fault(middle, cost)?.StartsWith("In a region", StringComparison.Ordinal) == true
                     ? (proven, middle)
                     : (middle, beyond);
             }

@@ -1,10 +1,7 @@
 namespace ModFairCE.Certificates.Checking;
 
-/// <summary>That two vertices share a cluster, or that they do not.</summary>
-internal readonly record struct Decision(int U, int V, bool Together);
-
 /// <summary>What a node of a proof knows of every pair, closed under transitivity. It never changes.</summary>
-internal sealed class FixedPairs
+internal sealed class FixedPairs : IKnownPairs
 {
     /// <summary>For each vertex, the one that stands for all that are together with it.</summary>
     private readonly int[] block;
@@ -17,16 +14,19 @@ internal sealed class FixedPairs
     /// <summary>The pairs that are together or open, in ascending order.</summary>
     public Pair[] NotApart { get; private set; } = [];
 
-    /// <summary>If no pair is open, the one clustering that is left.</summary>
     public int[]? OnlyClustering => Array.TrueForAll(NotApart, pair => AreTogether(pair.U, pair.V)) ? [.. block] : null;
 
     /// <summary>What follows from some decisions, or null if they contradict each other.</summary>
     public static FixedPairs? From(Weights weights, IEnumerable<Decision> decisions) =>
         new FixedPairs([.. Enumerable.Range(0, weights.Size)], new PairSet(weights.Size)).Decide(decisions, weights.AllPairs());
 
-    /// <summary>What follows from these pairs and further decisions, or null if they contradict each other.</summary>
-    public FixedPairs? With(IEnumerable<Decision> decisions) =>
+    public IKnownPairs? With(IEnumerable<Decision> decisions) =>
         new FixedPairs([.. block], apart.Copy()).Decide(decisions, NotApart);
+
+    public IKnownPairs? Under(Goal goal, NodeSection node) =>
+        new NodeBound(new Lagrangian(goal, node), this) is var bound && bound.Value > goal.Threshold
+            ? null
+            : With(bound.Decisions(goal.Threshold));
 
     public bool AreTogether(int u, int v) => block[u] == block[v];
 

@@ -4,23 +4,32 @@ using static ModFairCE.Certificates.Checking.RejectionException;
 namespace ModFairCE.Certificates.Checking;
 
 /// <summary>
-/// Checks a tree of one node on many vertices: step 1 and any regions, with no pair fixed but those that may not be edited. It
-/// visits the pairs that are listed or in a row, and takes all others by their kind.
+/// Checks a node on many vertices: step 1 and any regions. It visits the pairs that are listed, in a row or fixed by a split, and
+/// takes all others by their kind.
 /// </summary>
-internal sealed class LargePartCheck(Goal goal, NodeSection node)
+internal sealed class LargePartCheck(Goal goal, NodeSection node, SplitPairs split)
 {
     private readonly Statement statement = goal.Statement;
     private readonly Weights weights = goal.Statement.Weights;
     private readonly Lagrangian sum = new(goal, node);
 
-    public void Check() => Require(
-        (statement.Variant == Variant.Completion && CostOfCompleting() > goal.Cutoff) || Bound() + Surplus() > goal.Threshold,
-        $"The bound {goal.Failure}.");
+    public bool Closes() =>
+        (statement.Variant == Variant.Completion && CostOfCompleting() > goal.Cutoff)
+        || SplitsEditForbidden() || Bound() + Surplus() > goal.Threshold;
 
     /// <summary>L.</summary>
     public BigInteger Bound() => sum.Constant + AsIfUnlisted() + Corrections();
 
-    private BigInteger Surplus() => node.Regions is { } regions ? RegionCheck.Surplus(statement, sum, regions) : 0;
+    public bool SplitsEditForbidden() => !split.IsRoot && Enumerable.Range(0, statement.Size).SelectMany(split.Above).Any(
+        known => new Pair(known.U, known.V, weights[known.U, known.V]) is var pair
+            && statement.Forbids(pair) && known.Together != pair.Weight > 0);
+
+    private BigInteger Surplus()
+    {
+        // L takes a fixed pair at the value that it must have, so a region would count its r_uv a second time.
+        Require(node.Regions is null || split.IsRoot, "Only the first node can have regions.");
+        return node.Regions is { } regions ? RegionCheck.Surplus(statement, sum, regions) : 0;
+    }
 
     /// <summary>The least that r · x can be at a pair.</summary>
     private Int128 Least(Pair pair, Int128 coefficient) =>
@@ -71,25 +80,35 @@ internal sealed class LargePartCheck(Goal goal, NodeSection node)
         return total;
     }
 
-    /// <summary>Gives each pair that is listed or in a partition row its own part of L, in place of that of its kind.</summary>
+    /// <summary>Gives each pair that is fixed, listed or in a row its own part of L, in place of that of its kind.</summary>
     private Int128 Corrections()
     {
         var (total, seenFrom) = (Int128.Zero, new int[statement.Size]);
         for (var u = 0; u < statement.Size; u++)
         {
+            foreach (var (_, v, together) in split.IsRoot ? [] : split.Above(u))
+            {
+                Correct(u, v, together);
+            }
+
             foreach (var v in (int[])[.. weights.ListedAt(u), .. sum.Partitions.Partners(u)])
             {
-                if (v > u && seenFrom[v] != u + 1)
-                {
-                    seenFrom[v] = u + 1;
-                    var (pair, unlisted) = (new Pair(u, v, weights[u, v]), new Pair(u, v, weights.Unlisted(u, v)));
-                    var before = Least(unlisted, sum.PriceOfJoining(unlisted, sum.IsNear(pair)));
-                    total = checked(total + Least(pair, sum.Coefficient(pair)) - before);
-                }
+                Correct(u, v, null);
             }
         }
 
         return total;
+
+        void Correct(int u, int v, bool? together)
+        {
+            if (v > u && seenFrom[v] != u + 1)
+            {
+                seenFrom[v] = u + 1;
+                var (pair, unlisted) = (new Pair(u, v, weights[u, v]), new Pair(u, v, weights.Unlisted(u, v)));
+                var own = together switch { true => sum.Coefficient(pair), false => 0, null => Least(pair, sum.Coefficient(pair)) };
+                total = checked(total + own - Least(unlisted, sum.PriceOfJoining(unlisted, sum.IsNear(pair))));
+            }
+        }
     }
 
     /// <summary>If no positive pair may be cut, a clustering joins at least the components that those pairs form.</summary>

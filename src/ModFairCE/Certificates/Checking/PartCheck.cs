@@ -11,11 +11,11 @@ internal sealed class PartCheck
     /// </summary>
     public static readonly BigInteger Infinite = BigInteger.One << 128;
 
-    /// <summary>Above this many vertices a tree is one node, and is checked without a table of all pairs.</summary>
-    public const int MostBranchingVertices = 2048;
+    /// <summary>Above this many vertices a tree is checked without a table of all pairs.</summary>
+    public const int MostTabledVertices = 2048;
 
     private readonly PartSection part;
-    private readonly Lazy<FixedPairs?> root, cappedRoot;
+    private readonly Lazy<IKnownPairs?> root, cappedRoot;
 
     private PartCheck(PartSection part, Statement subject)
     {
@@ -82,13 +82,10 @@ internal sealed class PartCheck
             return;
         }
 
-        if (goal.Statement.Size > MostBranchingVertices || tree.Nodes is [{ Regions: not null }])
-        {
-            new LargePartCheck(goal, tree.Nodes[0]).Check();
-        }
-        else
-        {
-            new TreeCheck(goal, tree.Nodes).Check((tree.Capped ? cappedRoot : root).Value);
-        }
+        var isLarge = goal.Statement.Size > MostTabledVertices;
+        Require(!isLarge || goal.Statement.Version > 1 || tree.Nodes.Length == 1, "Version 1 cannot split so large a part.");
+        new TreeCheck(goal, tree.Nodes).Check(isLarge || tree.Nodes is [{ Regions: not null }]
+            ? new SplitPairs(goal.Statement.Size)
+            : (tree.Capped ? cappedRoot : root).Value);
     }
 }

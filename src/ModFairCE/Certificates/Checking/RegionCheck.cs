@@ -18,12 +18,19 @@ internal static class RegionCheck
         foreach (var (vertices, unit, proof) in regions)
         {
             Require(vertices.All(used.Add), "Two regions share a vertex.");
-            Require(unit > 0 && vertices.Length <= PartCheck.MostBranchingVertices, "A region's unit or size is out of range.");
+            Require(unit > 0 && vertices.Length <= PartCheck.MostTabledVertices, "A region's unit or size is out of range.");
             var region = new Statement(Weigh(statement.Weights, sum, vertices, unit), new int[vertices.Length], 0)
             {
                 Version = statement.Version,
             };
-            surplus += unit * PartCheck.Prove(proof, region);
+            try
+            {
+                surplus += unit * PartCheck.Prove(proof, region);
+            }
+            catch (RejectionException fault)
+            {
+                throw new RejectionException($"In a region: {fault.Message}");
+            }
         }
 
         return surplus;

@@ -6,7 +6,7 @@ namespace ModFairCE.Certificates.Checking;
 internal sealed class TreeCheck(Goal goal, NodeSection[] nodes)
 {
     /// <param name="root">The pairs that are fixed at node 0, or null if they contradict each other.</param>
-    public void Check(FixedPairs? root)
+    public void Check(IKnownPairs? root)
     {
         var (waiting, visited) = (new Stack<Visit>([new Visit(0, root, new Symmetry(goal.Statement))]), new HashSet<int>());
         while (waiting.TryPop(out var visit))
@@ -17,9 +17,9 @@ internal sealed class TreeCheck(Goal goal, NodeSection[] nodes)
                 continue;
             }
 
-            if (nodes[visit.Node].Clusters is { } prices)
+            if (nodes[visit.Node].Clusters is { } prices && remainder is FixedPairs all)
             {
-                ClusterCheck.Check(goal, remainder, prices);
+                ClusterCheck.Check(goal, all, prices);
             }
             else
             {
@@ -31,17 +31,9 @@ internal sealed class TreeCheck(Goal goal, NodeSection[] nodes)
     }
 
     /// <summary>The pairs that are fixed in what a node's rows do not rule out, or null if they leave nothing.</summary>
-    private FixedPairs? Remainder(NodeSection node, FixedPairs pairs)
+    private IKnownPairs? Remainder(NodeSection node, IKnownPairs pairs)
     {
-        // Step 1: the bound.
-        var bound = new NodeBound(new Lagrangian(goal, node), pairs);
-        if (bound.Value > goal.Threshold)
-        {
-            return null;
-        }
-
-        // Step 2: the pairs that the bound decides.
-        var narrowed = pairs.With(bound.Decisions(goal.Threshold));
+        var narrowed = pairs.Under(goal, node);
 
         // Step 3: a single clustering is simply counted.
         return narrowed?.OnlyClustering is { } only && !goal.IsRefutedBy(only) ? null : narrowed;
@@ -51,7 +43,7 @@ internal sealed class TreeCheck(Goal goal, NodeSection[] nodes)
     /// Step 4. A clustering that joins any vertex of the first list with one of the second can have its twins trade places
     /// until it joins the two that lead the lists. So the two sides miss no clustering but such copies.
     /// </summary>
-    private (Visit Together, Visit Apart) Split(int node, FixedPairs pairs, Symmetry symmetry)
+    private (Visit Together, Visit Apart) Split(int node, IKnownPairs pairs, Symmetry symmetry)
     {
         var (first, second, together, apart) = nodes[node].Split ?? throw new RejectionException($"Node {node} {goal.Failure}.");
         Require(
@@ -66,5 +58,5 @@ internal sealed class TreeCheck(Goal goal, NodeSection[] nodes)
     /// <summary>
     /// A node that must be closed. It is so at once if its pairs are null, which means that they contradict each other.
     /// </summary>
-    private sealed record Visit(int Node, FixedPairs? Pairs, Symmetry Symmetry);
+    private sealed record Visit(int Node, IKnownPairs? Pairs, Symmetry Symmetry);
 }
