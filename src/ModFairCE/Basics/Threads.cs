@@ -17,6 +17,20 @@ internal static class Threads
         }
     }
 
+    /// <summary>Does two things, at once if there is more than one thread.</summary>
+    public static void Both(int threads, Action first, Action second)
+    {
+        if (threads == 1)
+        {
+            first();
+            second();
+        }
+        else
+        {
+            RunTogether(2, number => (number == 0 ? first : second)());
+        }
+    }
+
     private static void RunTogether(int count, Action<int> work)
     {
         ExceptionDispatchInfo? failure = null;

@@ -54,6 +54,10 @@ internal static class Tuning
     public const double LastStep = 2;
     public const double NodeStep = 1;
 
+    // Where an edit costs more than this at the prices, the step is shorter in proportion, up to a point.
+    public const double UsualPrice = 1.5;
+    public const double MostShortening = 40;
+
     // A round is so many moves of the centre, each after so many sweeps.
     public const int CentresPerRound = 6;
     public const int SweepsPerCentre = 2;
@@ -88,7 +92,7 @@ internal static class Tuning
     public const float CountMargin = 0.05f;
 
     // Where the cap at each vertex stands in for a goal: the sum that its multipliers are held to, and how firmly.
-    public const float CapMultipliers = 3;
+    public const float CapMultipliers = 12;
     public const float AllowanceStep = 5;
 
     // Separation: rows tried for each centre, and the thresholds on x.
@@ -136,6 +140,11 @@ internal static class Tuning
     // ends by which the tolerance may let the smallest stray; and by how much a turn without success sets a case back.
     public const int DeepestCase = 24;
     public const double LeastHole = 4;
+    public const double CaseSearchShare = 0.3;
+    public const double CaseTemperature = 0.6;
+    public const int WorkPerCase = 500_000;
+    public const int CasePasses = 150;
+    public const double SmallGap = 2;
     public const double NarrowTolerance = 3;
     public const double BoundPerTurn = 0.2;
 

@@ -15,7 +15,8 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
 
     private readonly DualAscent ascent = new(table, random, threads);
     private readonly StarSeparator? everywhere = table.IsComplete ? new(table.VertexCount, random) : null;
-    private readonly SparseSeparation? inWindows = table.IsComplete ? null : new(table.VertexCount, threads, random);
+    private readonly SparseSeparation? inWindows =
+        table.IsComplete ? null : new(table.Measures[0].Weights.Pairs, threads, random);
     private readonly Outlook outlook = new();
     private readonly RowPool aside = new();
     private bool isLinkDue;

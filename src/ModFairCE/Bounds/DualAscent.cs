@@ -7,9 +7,13 @@ namespace ModFairCE.Bounds;
 /// w = z − τ·r, whose clamp to [0, 1] minimises the Lagrangian plus |x − z|² / 2τ. It works in floating point and proves
 /// nothing: it only finds multipliers for <see cref="ExactBound"/>.
 /// </summary>
-/// <remarks>Threads each take a stretch of a large pool. Updates that they lose last only until the next load.</remarks>
+/// <remarks>Threads each take a stretch of a large pool. The small steps that they lose in a sweep last only until the next load.</remarks>
 internal sealed class DualAscent(PairTable table, SplitMix random, int threads = 1)
 {
+    /// <summary>Each thread pads its batches with a slot past the table, in a cache line of its own.</summary>
+    private const int Padding = 64;
+
+    private readonly float[][] loads = Array.ConvertAll(new float[threads][], _ => Array.Empty<float>());
     private readonly RowBatches[] stretches = Stretches(threads, random);
     private readonly PricedCosts priced = new(table);
     private readonly VertexRows vertexRows = new(table);
@@ -29,18 +33,24 @@ internal sealed class DualAscent(PairTable table, SplitMix random, int threads =
     /// <summary>Takes up a relaxation, whose rows and fixings must not change until <see cref="Store"/>.</summary>
     public void Load(Relaxation loaded, float step)
     {
+        // Multipliers grow with the prices, and a step that is long for their size would leave them crawling.
+        step /= (float)Math.Clamp(priced.Dearest(loaded) / Tuning.UsualPrice, 1, Tuning.MostShortening);
         (relaxation, Step, slots) = (loaded, step, table.Slots);
         loaded.FollowTable();
-        Buffers.Grow(ref point, slots + 1);
+        Buffers.Grow(ref point, slots + (threads * Padding));
         loaded.Centre.AsSpan(0, slots).CopyTo(point);
-        point[slots] = float.MinValue / 2;
+        point.AsSpan(slots, threads * Padding).Fill(float.MinValue / 2);
         priced.Load(loaded, step, point);
         vertexRows.Load(loaded, step, point);
         (stretchCount, entries) = (Math.Clamp(loaded.Pool.Entries / Tuning.EntriesPerSweeper, 1, threads), 0);
-        Threads.Run(stretchCount, i => stretches[i].Load(loaded, loaded.Pool.Stretch(i, stretchCount), step, point));
+        Threads.Run(stretchCount, LoadStretch);
         for (var i = 0; i < stretchCount; i++)
         {
             entries += stretches[i].Entries;
+            for (var slot = 0; i > 0 && slot < slots; slot++)
+            {
+                (point[slot], loads[i][slot]) = (point[slot] + loads[i][slot], 0);
+            }
         }
 
         Work += (5L * (entries + vertexRows.Entries)) + (2L * slots);
@@ -88,6 +98,15 @@ internal sealed class DualAscent(PairTable table, SplitMix random, int threads =
         }
 
         return stretches;
+    }
+
+    /// <summary>A whole multiplier must not be lost, so all threads but the first add theirs up apart.</summary>
+    private void LoadStretch(int thread)
+    {
+        Buffers.Grow(ref loads[thread], thread == 0 ? 0 : slots);
+        stretches[thread].Load(
+            relaxation, relaxation.Pool.Stretch(thread, stretchCount), Step, thread == 0 ? point : loads[thread],
+            padding: slots + (thread * Padding) + (Padding / 2));
     }
 
     private void Sweep(bool shuffles) => Threads.Run(stretchCount, thread => stretches[thread].Sweep(point, shuffles));

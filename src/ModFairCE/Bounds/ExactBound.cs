@@ -59,19 +59,18 @@ internal sealed class ExactBound
     {
         (relaxation = evaluated).FollowTable();
         Buffers.Grow(ref reducedCosts, table.Slots);
-        var constant = prices.Price(relaxation, reducedCosts) + AddVertexRows();
         var (pool, reduced, fixings, value) = (relaxation.Pool, reducedCosts, relaxation.Fixings, default(WideSum));
-        foreach (ref var row in pool.Rows)
+        var constant = BigInteger.Zero;
+        if (lazyRows is null)
         {
-            if (ticks.Of(row.Multiplier) is var multiplier and > 0)
-            {
-                value.Add(checked(-multiplier * row.Centres));
-                Add(reduced, pool.PlusSlots(row), multiplier);
-                Add(reduced, pool.MinusSlots(row)[..row.OwnMinus], -multiplier);
-            }
+            constant = AddAllButLazyPairs();
+        }
+        else
+        {
+            lazyRows.Load(pool, ticks, links, meanwhile: () => constant = AddAllButLazyPairs());
+            constant += lazyRows.Charge(relaxation, ticks, reduced, links);
         }
 
-        constant += lazyRows?.Charge(relaxation, ticks, reduced, links) ?? 0;
         for (var slot = 0; slot < table.Slots; slot++)
         {
             var isJoined = fixings[slot] == Fixing.Together || (fixings[slot] == Fixing.Free && reduced[slot] < 0);
@@ -159,6 +158,24 @@ internal sealed class ExactBound
         {
             reduced[slot] = checked(reduced[slot] + amount);
         }
+    }
+
+    /// <summary>Sets the reduced costs, and returns the constant.</summary>
+    private BigInteger AddAllButLazyPairs()
+    {
+        var constant = prices.Price(relaxation, reducedCosts) + AddVertexRows();
+        var (pool, limits) = (relaxation.Pool, default(WideSum));
+        foreach (ref var row in pool.Rows)
+        {
+            if (ticks.Of(row.Multiplier) is var multiplier and > 0)
+            {
+                limits.Add(checked(multiplier * row.Centres));
+                Add(reducedCosts, pool.PlusSlots(row), multiplier);
+                Add(reducedCosts, pool.MinusSlots(row)[..row.OwnMinus], -multiplier);
+            }
+        }
+
+        return constant - limits.Total;
     }
 
     private List<(int Vertex, int Share, long Multiplier)> VertexMultipliers()

@@ -33,6 +33,8 @@ internal sealed class LazyRows
 
     public long Work => walks.Sum(walk => walk.Work);
 
+    private int ThreadCount => Math.Clamp(pool.Entries / Tuning.EntriesPerSweeper, 1, walks.Length);
+
     public ReadOnlySpan<Mention> MentionsOf(int vertex) => mentions[vertex];
 
     /// <summary>The pairs with higher vertices that have a slot.</summary>
@@ -45,6 +47,17 @@ internal sealed class LazyRows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long MultiplierOf(Mention mention) => multipliers[mention.Row];
 
+    /// <summary>Takes up a pool, while the caller does something else that leaves it as it is.</summary>
+    public void Load(RowPool loaded, Ticks ticks, bool willLink, Action meanwhile)
+    {
+        pool = loaded;
+        Threads.Both(ThreadCount, meanwhile, () =>
+        {
+            SortMentions(ticks, least: willLink ? 0 : 1);
+            SortSlots();
+        });
+    }
+
     /// <summary>Takes the loads off the reduced costs, and returns Σ min(0, r) over the pairs that have no slot.</summary>
     /// <param name="relaxation">Over the table.</param>
     /// <param name="ticks">The unit.</param>
@@ -52,12 +65,9 @@ internal sealed class LazyRows
     /// <param name="willLink">Whether <see cref="Link"/> is to follow.</param>
     public BigInteger Charge(Relaxation relaxation, Ticks ticks, long[] reduced, bool willLink)
     {
-        pool = relaxation.Pool;
-        SortMentions(ticks, least: willLink ? 0 : 1);
-        SortSlots();
         var (next, margin) = (0, willLink ? ticks.Of(Tuning.LinkedWeight) : 0);
         Array.ForEach(walks, walk => walk.Reset());
-        Threads.Run(Math.Clamp(pool.Entries / Tuning.EntriesPerSweeper, 1, walks.Length), thread =>
+        Threads.Run(ThreadCount, thread =>
         {
             while (Interlocked.Add(ref next, VerticesPerTask) is var end && end - VerticesPerTask < table.VertexCount)
             {

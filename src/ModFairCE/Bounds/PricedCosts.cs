@@ -22,6 +22,19 @@ internal sealed class PricedCosts(PairTable table)
     private float step;
     private double limits;
 
+    /// <summary>The most that a typical edit costs at a relaxation's prices.</summary>
+    public double Dearest(Relaxation priced)
+    {
+        ascent.Weigh(priced);
+        var dearest = 0.0;
+        foreach (var pairClass in table.Classes)
+        {
+            dearest = Math.Max(dearest, ascent.Weights[0][pairClass]);
+        }
+
+        return dearest;
+    }
+
     /// <summary>Takes up a relaxation, and takes step · weights · costs off the point.</summary>
     public void Load(Relaxation loaded, float loadedStep, float[] point)
     {

@@ -17,6 +17,9 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
     private float[] centre = new float[table.Slots];
     private Fixing[] fixings = new Fixing[table.Slots];
 
+    /// <summary>The slots that it has seen. Another thread may read those while the table's owner adds more.</summary>
+    private int followed = table.Slots;
+
     public PairTable Table => table;
 
     public Conditions Conditions => conditions;
@@ -75,7 +78,7 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
     /// <summary>False if the pair was fixed the other way.</summary>
     public bool Fix(int slot, Fixing fixing)
     {
-        if (slot >= fixings.Length)
+        if (slot >= followed)
         {
             FollowTable();
         }
@@ -88,8 +91,8 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
     /// <summary>Makes room for the pairs that a sparse table has gained.</summary>
     public void FollowTable()
     {
-        Buffers.Grow(ref centre, table.Slots);
-        Buffers.Grow(ref fixings, table.Slots);
+        Buffers.Grow(ref centre, followed = table.Slots);
+        Buffers.Grow(ref fixings, followed);
     }
 
     /// <summary>Becomes a copy of another relaxation over the same table.</summary>
@@ -111,7 +114,6 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
     /// <param name="vertices">What its vertices are here, or null if they are the same.</param>
     public void Adopt(Relaxation other, int[]? vertices)
     {
-        other.FollowTable();
         foreach (ref var row in other.Pool.Rows)
         {
             if (row.Multiplier > 0 || (row.Idle == 0 && !other.Table.IsComplete))
@@ -120,7 +122,8 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
             }
         }
 
-        for (var slot = 0; slot < other.Table.Slots; slot++)
+        FollowTable();
+        for (var slot = 0; slot < other.followed; slot++)
         {
             var (u, v) = other.Table.PairAt(slot);
             (u, v) = (vertices?[u] ?? u, vertices?[v] ?? v);

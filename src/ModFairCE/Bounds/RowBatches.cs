@@ -24,11 +24,11 @@ internal sealed class RowBatches(SplitMix random)
 
     /// <summary>
     /// Lays out a stretch of a pool, and takes step · multiplier · row off the point for each row. The point must be far below 0
-    /// at the slot past the table. A sparse table's rows are sorted by centre, and are mixed only within chunks.
+    /// at the padding. A sparse table's rows are sorted by centre, and are mixed only within chunks.
     /// </summary>
-    public void Load(Relaxation relaxation, (int First, int End) stretch, float step, float[] point)
+    public void Load(Relaxation relaxation, (int First, int End) stretch, float step, float[] point, int padding)
     {
-        var (pool, padding) = (relaxation.Pool, relaxation.Table.Slots);
+        var pool = relaxation.Pool;
         var chunk = relaxation.Table.IsComplete ? pool.Count : Tuning.RowsPerChunk;
         (batchCount, Entries) = (0, 0);
         chunkEnds.Clear();

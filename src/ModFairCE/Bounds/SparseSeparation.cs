@@ -12,10 +12,11 @@ internal sealed class SparseSeparation
     private readonly bool[] isServed;
     private readonly (StarSeparator Separator, Windows Windows, RowPool Found)[] searchers;
 
-    public SparseSeparation(int vertexCount, int threads, SplitMix random)
+    public SparseSeparation(Adjacency listed, int threads, SplitMix random)
     {
+        var vertexCount = listed.VertexCount;
         (this.random, spokes, pairs) = (random, new Support(vertexCount), new Support(vertexCount));
-        (degrees, isServed) = (new int[vertexCount], new bool[vertexCount]);
+        (degrees, isServed) = ([.. Enumerable.Range(0, vertexCount).Select(listed.Degree)], new bool[vertexCount]);
         searchers = new (StarSeparator, Windows, RowPool)[Math.Clamp(vertexCount / Tuning.SmallestWindow, 1, threads)];
         for (var (i, size) = (0, Math.Min(vertexCount, Tuning.LargestWindow)); i < searchers.Length; i++)
         {
@@ -30,14 +31,13 @@ internal sealed class SparseSeparation
     public void Separate(Relaxation relaxation, Outlook outlook, Deadline deadline)
     {
         var (n, offset, table) = (isServed.Length, random.Below(isServed.Length), relaxation.Table);
-        spokes.Load(table, outlook.Values, outlook.LeastGain, null);
-        for (var v = 0; v < n; v++)
-        {
-            (degrees[v], isServed[v]) = (spokes[v].Length, false);
-        }
+        Array.Clear(isServed);
 
         // A hub is in many windows, and none of them should have to go through its pairs.
-        pairs.Load(table, outlook.Values, Tuning.LeastSeen, degrees);
+        Threads.Both(
+            searchers.Length,
+            () => spokes.Load(table, outlook.Values, outlook.LeastGain, null),
+            () => pairs.Load(table, outlook.Values, Tuning.LeastSeen, degrees));
         var room = (int)(outlook.Aim.Starts * (n + (Tuning.StartsPerSparseLeaf * spokes.Entries)));
         Threads.Run(searchers.Length, thread =>
         {

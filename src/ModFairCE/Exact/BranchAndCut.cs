@@ -17,6 +17,7 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
     private readonly List<Case> open = [];
     private Root? root;
     private Case? whole;
+    private CaseSearch? ahead;
     private long steps;
 
     /// <summary>The work of the bound so far.</summary>
@@ -78,6 +79,11 @@ internal sealed class BranchAndCut(Conditions conditions, Incumbent incumbent, S
             }
 
             incumbent.Raise(Math.Min(whole!.LowerBound, incumbent.Value));
+            if (whole.Halves is { Group: var group } && conditions is { Instance.Goal: Goal.Cost, Graph.Groups.Count: > 2 })
+            {
+                ahead ??= new CaseSearch(conditions, incumbent, new SplitMix(~options.Seed));
+                ahead.KeepUp(group, Tuning.CaseSearchShare * Work, deadline);
+            }
         }
     }
 

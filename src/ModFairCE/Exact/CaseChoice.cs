@@ -34,6 +34,9 @@ internal static class CaseChoice
         var isNarrow = groups.Count > 2 && conditions.Cost.Largest == 1
             && conditions.Rows.Any(row => row.Kind == CountRowKind.Tolerance)
             && (delta * groups[group].Size / conditions.Graph.Weights.Unit).ToDouble() < Tuning.NarrowTolerance;
-        return hole >= Tuning.LeastHole * conditions.Cost.Typical || isNarrow ? (group, atMost) : null;
+
+        // Rounding a count is worth about one unit, which can decide a gap of one or two.
+        var isClose = isCost && groups.Count == 2 && incumbent.Value - incumbent.LowerBound <= Tuning.SmallGap;
+        return hole >= Tuning.LeastHole * conditions.Cost.Typical || isNarrow || isClose ? (group, atMost) : null;
     }
 }

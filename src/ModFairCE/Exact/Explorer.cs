@@ -11,20 +11,33 @@ internal sealed class Explorer
     private readonly Incumbent incumbent;
     private readonly Branching branching;
 
-    public Explorer(Conditions conditions, PairTable table, Incumbent incumbent, SplitMix random, ClusterPlan plan, int threads)
+    public Explorer(Conditions conditions, PairTable table, Incumbent incumbent, SplitMix random, ClusterPlan plan)
     {
-        (this.conditions, this.incumbent) = (conditions, incumbent);
-        Planes = new CuttingPlanes(table, random, threads);
+        (this.conditions, this.incumbent, Table) = (conditions, incumbent, table);
+        Planes = new CuttingPlanes(table, random);
         Bounds = new NodeBounds(Planes, plan, random);
         Rounding = new Rounding(conditions, incumbent, random);
         branching = new Branching(table);
     }
+
+    public PairTable Table { get; }
 
     public CuttingPlanes Planes { get; }
 
     public NodeBounds Bounds { get; }
 
     public Rounding Rounding { get; }
+
+    /// <summary>A node, over this thread's table.</summary>
+    public Subproblem TakeOver(Subproblem node)
+    {
+        if (node.Relaxation.Table != Table)
+        {
+            Planes.Link((node = node.On(Table)).Relaxation);
+        }
+
+        return node;
+    }
 
     /// <summary>
     /// Bounds a subproblem, and returns how to split it. Null means that it holds no permitted clustering within the cutoff,

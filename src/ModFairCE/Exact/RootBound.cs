@@ -12,7 +12,7 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
 {
     private const int RoundsPerEvaluation = 8;
 
-    private readonly CuttingPlanes planes = explorers[0].Planes;
+    private readonly CuttingPlanes planes = explorers.RootPlanes;
     private readonly Relaxation relaxation = root.Node.Relaxation;
 
     // A sparse relaxation comes with its first rounds behind it.
@@ -61,7 +61,8 @@ internal sealed class RootBound(Conditions conditions, Incumbent incumbent, Root
     /// <summary>Looks for better clusterings and for broken rows.</summary>
     private void Separate(int round, Deadline deadline)
     {
-        var threads = Math.Clamp(relaxation.Pool.Entries / Tuning.EntriesPerThread, 1, explorers.Count);
+        var most = relaxation.Table.IsComplete ? explorers.Count : 1;
+        var threads = Math.Clamp(relaxation.Pool.Entries / Tuning.EntriesPerThread, 1, most);
         var isFar = round > Tuning.FarRounds && incumbent.Value - planes.Estimate > Tuning.FarGap * conditions.Grain;
         var searchWork = (isFar ? Tuning.FarSearchShare : Tuning.RootSearchShare) * planes.Work / threads;
         var aim = new Aim(Tuning.RootStarts, deep, (float)(Tuning.FirstReach * Math.Pow(Tuning.ReachDecay, round)));

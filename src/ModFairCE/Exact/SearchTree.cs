@@ -1,14 +1,16 @@
+using ModFairCE.Bounds;
 using ModFairCE.Proofs;
 
 namespace ModFairCE.Exact;
 
 /// <summary>
 /// One depth-first search for a permitted clustering within a fixed cutoff. Its threads share a stack of open nodes.
+/// Where each has a table of its own, it keeps to its own nodes, and takes over another's oldest when it has none.
 /// </summary>
 internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbent)
 {
     private readonly object gate = new();
-    private readonly Stack<Subproblem> open = new([root]), spare = new();
+    private readonly List<Subproblem> open = [root], spare = [];
     private Deadline deadline;
     private long nodesLeft;
     private int busy;
@@ -32,12 +34,20 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
         return this;
     }
 
+    private static Subproblem Remove(List<Subproblem> nodes, int place)
+    {
+        var node = nodes[place];
+        nodes.RemoveAt(place);
+        return node;
+    }
+
     private void Work(Explorers explorers, int thread)
     {
         try
         {
-            while (Take() is { } node)
+            while (Take(explorers.TableOf(thread)) is { } taken)
             {
+                var node = explorers[thread].TakeOver(taken);
                 Finish(node, explorers[thread].Explore(node, cutoff, deadline));
             }
         }
@@ -48,7 +58,7 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
         }
     }
 
-    private Subproblem? Take()
+    private Subproblem? Take(PairTable? table)
     {
         lock (gate)
         {
@@ -68,7 +78,7 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
             }
 
             (busy, Nodes, nodesLeft) = (busy + 1, Nodes + 1, nodesLeft - 1);
-            return open.Pop();
+            return Remove(open, Math.Max(0, open.FindLastIndex(node => node.Relaxation.Table == table)));
         }
     }
 
@@ -79,10 +89,10 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
         {
             if (sibling is not null)
             {
-                open.Push(sibling);
+                open.Add(sibling);
             }
 
-            (sibling is null ? spare : open).Push(node);
+            (sibling is null ? spare : open).Add(node);
             busy--;
             Monitor.PulseAll(gate);
         }
@@ -94,7 +104,8 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
         Subproblem? sibling;
         lock (gate)
         {
-            spare.TryPop(out sibling);
+            var place = spare.FindLastIndex(other => other.Relaxation.Table == node.Relaxation.Table);
+            sibling = place < 0 ? null : Remove(spare, place);
         }
 
         (sibling ??= new Subproblem(node.Relaxation.Table, node.Relaxation.Conditions)).CopyFrom(node);

@@ -12,21 +12,17 @@ namespace ModFairCE.Exact;
 /// </summary>
 internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, SolveOptions options, WarmStart warm) : IStrategy
 {
-    private readonly Rounding rounding = new(conditions, incumbent, new SplitMix(options.Seed));
-    private readonly Support point = new(conditions.Graph.VertexCount);
+    private readonly SideSearch search = new(conditions, incumbent, options);
     private SparseBound? bound;
     private Regions? regions;
     private BranchAndCut? tree;
     private TimeSpan roundTime;
-    private int fruitless;
     private long regionWork;
 
     /// <summary>The work of the bound when it first stalled.</summary>
     private long? stalledAt;
 
     public CaseSplit? Cases => tree?.Cases;
-
-    private bool SearchPays => fruitless < Tuning.FruitlessRuns;
 
     private long Work => bound!.Work + regionWork + (tree?.Work ?? 0);
 
@@ -50,6 +46,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         }
 
         bound?.Prove();
+        search.Finish();
     }
 
     public void Close(long turns, Deadline deadline)
@@ -68,9 +65,10 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
                 || incumbent.Value - incumbent.LowerBound < (1 - Tuning.WorthwhileEpoch) * gap;
         }
 
-        while (SearchPays && IsOpen(deadline))
+        search.Finish();
+        while (search.Pays && IsOpen(deadline))
         {
-            Search(deadline);
+            search.Run(bound!.Relaxation, deadline);
         }
     }
 
@@ -105,7 +103,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         }
 
         regionWork -= regions.Work;
-        regions.Raise(rounding.Improver, deadline);
+        regions.Raise(search.Finish(), deadline);
         regionWork += regions.Work;
     }
 
@@ -113,25 +111,25 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
 
     private void Begin(Deadline deadline)
     {
-        var search = rounding.Improver;
+        var improver = search.Finish();
         var start = (conditions.GoalMeasure < 0 ? warm.Labels : null) ?? incumbent.Labels ?? warm.Labels ?? conditions.Start();
-        search.Anneal(start, Tuning.PolishTemperature, Tuning.FirstSparsePasses, deadline);
+        improver.Anneal(start, Tuning.PolishTemperature, Tuning.FirstSparsePasses, deadline);
         if (conditions.IsCoupled)
         {
-            SettlePrices(search, deadline.Share(Tuning.PricingShare));
+            SettlePrices(improver, deadline.Share(Tuning.PricingShare));
         }
         else
         {
-            search.Refine(deadline);
+            improver.Refine(deadline);
         }
 
-        bound = IsOpen(deadline) ? new SparseBound(conditions, incumbent, search, warm, options, deadline) : null;
+        bound = IsOpen(deadline) ? new SparseBound(conditions, incumbent, improver, warm, options, deadline) : null;
     }
 
     /// <summary>
     /// Prices take long to settle on a large graph. So runs go on from the last, and double while that gains much.
     /// </summary>
-    private void SettlePrices(Improver search, Deadline deadline)
+    private void SettlePrices(Improver improver, Deadline deadline)
     {
         var (elapsed, before) = (TimeSpan.Zero, long.MaxValue);
         for (var passes = 2 * Tuning.FirstSparsePasses; passes <= Tuning.MostSparsePasses && IsOpen(deadline); passes *= 2)
@@ -143,7 +141,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
             }
 
             (var start, before) = (Stopwatch.GetTimestamp(), incumbent.Value);
-            search.Anneal(search.Labels, Tuning.SparseTemperature, passes, deadline);
+            improver.Anneal(improver.Labels, Tuning.SparseTemperature, passes, deadline);
             elapsed = Stopwatch.GetElapsedTime(start);
         }
     }
@@ -151,32 +149,20 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
     /// <summary>A round of the bound, or a run of the search if that is due. The last of the time settles the bound.</summary>
     private void Advance(Deadline deadline)
     {
-        var allowed = (SearchPays ? Tuning.SparseSearchShare : Tuning.IdleSearchShare) * bound!.Work;
         if (deadline.Remaining < roundTime * Tuning.ProvingTime)
         {
-            bound.Prove();
-            Search(deadline);
+            bound!.Prove();
+            search.Run(bound.Relaxation, deadline);
         }
         else if (deadline.Remaining < roundTime * Tuning.SettlingTime && incumbent.Labels is not null)
         {
-            bound.Settle(deadline);
+            bound!.Settle(deadline);
         }
-        else if (rounding.Improver.Work <= allowed)
-        {
-            Search(deadline);
-        }
-        else
+        else if (!search.KeepUp(bound!, deadline))
         {
             var start = Stopwatch.GetTimestamp();
-            stalledAt = bound.Round(deadline) ? stalledAt : stalledAt ?? bound.Work;
+            stalledAt = bound!.Round(deadline) ? stalledAt : stalledAt ?? bound.Work;
             roundTime = Stopwatch.GetElapsedTime(start);
         }
-    }
-
-    private void Search(Deadline deadline)
-    {
-        var before = incumbent.Value;
-        rounding.Run(point.Load(bound!.Relaxation), deadline);
-        fruitless = incumbent.Value < before ? 0 : fruitless + 1;
     }
 }

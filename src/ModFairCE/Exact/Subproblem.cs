@@ -55,6 +55,23 @@ internal sealed class Subproblem
         return copy;
     }
 
+    /// <summary>The same node over another sparse table, with its lazy rows yet to be linked.</summary>
+    public Subproblem On(PairTable other)
+    {
+        var moved = new Subproblem(other, Relaxation.Conditions) { Origin = Origin, Proof = Proof, IsEmpty = IsEmpty };
+        moved.Relaxation.Adopt(Relaxation, null);
+        moved.Relaxation.AdoptCountRows(Relaxation.CountRows, Relaxation);
+        moved.Relaxation.FixForbidden();
+        (moved.Twins, moved.Bound) = (Twins, Bound);
+        for (var v = 0; v < nextInBlock.Length; v++)
+        {
+            moved.IsEmpty |= !moved.Decide(v, nextInBlock[v], Fixing.Together);
+        }
+
+        moved.IsEmpty |= !parted.TrueForAll(pair => moved.Decide(pair.U, pair.V, Fixing.Apart));
+        return moved;
+    }
+
     public void CopyFrom(Subproblem other)
     {
         Relaxation.CopyFrom(other.Relaxation);

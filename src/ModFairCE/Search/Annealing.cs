@@ -49,7 +49,7 @@ internal sealed class Annealing
         visits * ((conditions.IsCoupled ? 100 : 50) + (5L * listedPairs / Math.Max(1, Labels.Length)));
 
     /// <summary>With nothing to minimise, a run that has met the limits goes on to beat them by as much as it can.</summary>
-    private bool IsDone => best.Value <= incumbent.LowerBound && conditions.GoalMeasure >= 0;
+    private bool IsDone => Math.Min(best.Value, incumbent.Value) <= incumbent.LowerBound && conditions.GoalMeasure >= 0;
 
     /// <summary>What a unit of cost at a vertex counts for, at the prices that the last run ended with.</summary>
     public double PriceAt(int vertex) => penalty.PriceAt(conditions.Colouring.ColourOf[vertex]);
