@@ -35,7 +35,7 @@ public class HardShapeTests
     [Fact]
     public void A_graph_that_is_renumbered_inside_is_answered_and_certified_in_its_own_order()
     {
-        var (random, n) = (new Random(3), Tuning.RenumberedVertices / 4 * 4);
+        var (random, n) = (new Random(3), SparseTuning.RenumberedVertices / 4 * 4);
         var order = Enumerable.Range(0, n).OrderBy(_ => random.Next()).ToArray();
         WeightedPair[] paths =
             [.. Enumerable.Range(1, n - 1).Where(i => i % 4 > 0).Select(i => new WeightedPair(order[i - 1], order[i], 3))];

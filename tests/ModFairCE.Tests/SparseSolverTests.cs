@@ -70,12 +70,12 @@ public class SparseSolverTests
             Relaxation[] both = [new(complete, conditions), new(sparse, conditions)];
             for (var row = 0; row < 12; row++)
             {
-                var vertices = Enumerable.Range(0, n).OrderBy(_ => random.Next()).Take(random.Next(2, n + 1)).ToArray();
-                var (centres, y) = (random.Next(1, Math.Min(3, vertices.Length)), Math.Max(0, random.NextSingle() - 0.3f));
-                Array.ForEach(both, one => one.Pool.AddPartition(one.Table, vertices.AsSpan(..centres), vertices.AsSpan(centres..), y));
+                var all = Enumerable.Range(0, n).OrderBy(_ => random.Next()).Take(random.Next(2, n + 1)).ToArray();
+                var (centres, y) = (random.Next(1, Math.Min(3, all.Length)), Math.Max(0, random.NextSingle() - 0.3f));
+                Array.ForEach(both, one => one.Pool.AddPartition(one.Table, all.AsSpan(..centres), all.AsSpan(centres..), y));
             }
 
-            var (expected, lazy, all) = (new ExactBound(complete, 1), new ExactBound(sparse, 1), Enumerable.Range(0, n).ToArray());
+            var (expected, lazy) = (new ExactBound(complete, 1), new ExactBound(sparse, 1));
             expected.Evaluate(both[0]);
             foreach (var links in (bool[])[false, true, true, false])
             {
@@ -83,10 +83,11 @@ public class SparseSolverTests
                 Assert.Equal((round, expected.Value), (round, lazy.Value));
             }
 
-            var costs = lazy.ReducedCostsAmong(all, all);
+            var every = Enumerable.Range(0, n).ToArray();
+            var costs = lazy.ReducedCostsAmong(every, every);
             Assert.Equal(
-                from u in all from v in all where u != v select expected.ReducedCosts[complete.Find(u, v)],
-                from u in all from v in all where u != v select costs[(u * n) + v]);
+                from u in every from v in every where u != v select expected.ReducedCosts[complete.Find(u, v)],
+                from u in every from v in every where u != v select costs[(u * n) + v]);
         }
     }
 

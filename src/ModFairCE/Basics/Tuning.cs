@@ -54,9 +54,12 @@ internal static class Tuning
     public const double LastStep = 2;
     public const double NodeStep = 1;
 
-    // Where an edit costs more than this at the prices, the step is shorter in proportion, up to a point.
+    // Where an edit costs more than is usual at the prices, the step may be shorter in proportion, up to a point. It shortens by a
+    // factor in each round in which the bound lags by fewer typical edits than is usual, and otherwise lengthens.
     public const double UsualPrice = 1.5;
-    public const double MostShortening = 40;
+    public const double MostHaste = 40;
+    public const double UsualLag = 10;
+    public const double HasteGrowth = 1.2;
 
     // A round is so many moves of the centre, each after so many sweeps.
     public const int CentresPerRound = 6;
@@ -66,21 +69,13 @@ internal static class Tuning
     /// <summary>Rows of so many free pairs overlap too much to be stepped side by side.</summary>
     public const int LongRow = 20;
 
-    /// <summary>The rows of a sparse table are mixed only among so many that lie together.</summary>
-    public const int RowsPerChunk = 8192;
-
-    // In a sparse table, rows of so many leaves are lazy, and a pair of their leaves is linked when it has so little weight left.
-    public const int LazyLeaves = 4;
-    public const double LinkedWeight = 0.3;
-
-    // The outlook: its reach at first, from round to round and in a tree; the weight that leaves a pair out of reach; what a leaf
-    // must add; and the least value that a window holds.
+    // The outlook: its reach at first, from round to round and in a tree; the weight that leaves a pair out of reach; and what a
+    // leaf must add.
     public const double FirstReach = 0.03;
     public const double ReachDecay = 0.9;
     public const float NodeReach = 0.003f;
     public const float SpareWeight = 0.2f;
     public const float GainPerReach = 2;
-    public const float LeastSeen = 0.0003f;
 
     /// <summary>A row that is found lowers its spokes by this share of its excess.</summary>
     public const float Discount = 1;
@@ -122,14 +117,16 @@ internal static class Tuning
 
     // Branching: the weight of tension beside swing, the share of the gap that an untried split should close, and floors.
     public const float TensionWeight = 0.2f;
-    public const float PlainTension = 0.1f;
-    public const float GapTension = 4;
     public const float FirstPromise = 0.3f;
     public const float LeastTension = 0.1f;
     public const float LeastPrice = 0.05f;
     public const float LeastDoubt = 0.002f;
     public const float SettledDoubt = 1e-6f;
     public const double LeastGap = 0.3;
+
+    // Tension is so much of a row's multiplier, and so much of its share of the gap.
+    public const float PlainTension = 0.1f;
+    public const float GapTension = 4;
 
     // Two trees race: the leader has so many turns for each of its rival's, and both restart ever more rarely.
     public const int NodesPerTurn = 30;
@@ -140,13 +137,17 @@ internal static class Tuning
     // ends by which the tolerance may let the smallest stray; and by how much a turn without success sets a case back.
     public const int DeepestCase = 24;
     public const double LeastHole = 4;
-    public const double CaseSearchShare = 0.3;
-    public const double CaseTemperature = 0.6;
-    public const int WorkPerCase = 500_000;
-    public const int CasePasses = 150;
-    public const double SmallGap = 2;
     public const double NarrowTolerance = 3;
     public const double BoundPerTurn = 0.2;
+
+    /// <summary>With a gap of so many units or fewer, a problem of two groups divides even without a hole.</summary>
+    public const double SmallGap = 2;
+
+    // The search in cases that the bound has yet to reach: its share of the work, its runs, and the work of setting one up.
+    public const double CaseSearchShare = 0.3;
+    public const double CaseTemperature = 0.6;
+    public const int CasePasses = 150;
+    public const int WorkPerCase = 500_000;
 
     /// <summary>
     /// The first turns of a search for any clustering within a limit, and those of one for the cheapest for each.
@@ -163,106 +164,16 @@ internal static class Tuning
     /// <summary>At the root, a thread joins the separation for so many entries of rows.</summary>
     public const int EntriesPerThread = 20_000;
 
-    /// <summary>It joins the sweep for so many: with fewer, the cores would fight over the point.</summary>
-    public const int EntriesPerSweeper = 100_000;
-
-    /// <summary>
-    /// From so many vertices on, a graph that lists at most this share of its pairs gets the sparse bound first.
-    /// </summary>
-    public const int SparseFirstVertices = 480;
-    public const double SparseFirstDensity = 0.15;
-
     /// <summary>The most vertices for which a variable for every pair pays.</summary>
     public const int MostExactVertices = 1000;
 
     /// <summary>The most pairs that a clustering to stay near may join. Each is a variable.</summary>
     public const int MostNearPairs = 5_000_000;
 
-    // The search on large graphs: the work that it gets for each of the bound's while it pays and once it does not, its runs'
-    // length and heat, and the runs in a row that may find nothing.
-    public const double SparseSearchShare = 0.25;
-    public const double IdleSearchShare = 0.15;
-    public const int FirstSparsePasses = 8;
-    public const int MostSparsePasses = 500;
-    public const double SparseTemperature = 1;
-    public const int FruitlessRuns = 6;
-
-    // Under conditions the first runs get a share of the time, for as long as each gains this share of the value.
-    public const double PricingShare = 0.35;
-    public const double SettledGain = 0.005;
-
-    // From so many vertices on, a graph is renumbered by the clusters of so many passes, in at most a share of the time.
-    public const int RenumberedVertices = 20_000;
-    public const int RenumberingPasses = 3;
-    public const double RenumberingShare = 0.1;
-
-    /// <summary>A sparse relaxation goes on from a colour-blind one only if no price is above this.</summary>
-    public const double MostWarmPrice = 0.5;
-
-    // Windows of a large graph hold the pairs above a value, among a few times as many vertices as one has neighbours.
+    /// <summary>A point is rounded, and regions grow, along the pairs above this value.</summary>
     public const float LeastSupport = 0.005f;
-    public const int SmallestWindow = 64;
-    public const int LargestWindow = 512;
-    public const int WindowPerNeighbour = 3;
 
     // The first stars have at most so many leaves, from so many neighbours.
     public const int MostPackedLeaves = 11;
     public const int PackingCandidates = 48;
-
-    // The bound on large graphs, as for the root.
-    public const double FirstStarSize = 5;
-    public const double StarGrowth = 1.2;
-    public const double LeastSparseGain = 1.2;
-    public const int SparseStarts = 2;
-    public const double StartsPerSparseLeaf = 0.1;
-    public const double FirstSparseStep = 0.1;
-    public const double SparseStepGrowth = 1.06;
-    public const double FirstSparseReach = 0.05;
-    public const double SparseReachDecay = 0.93;
-    public const double FirstPull = 1;
-    public const double PullDecay = 0.85;
-    public const double LastSparseStep = 2;
-    public const int EarlyRounds = 40;
-    public const int LateCentres = 8;
-    public const int SparseCentres = 3;
-    public const int SparseIdleRounds = 1;
-    public const int SparseWindow = 8;
-    public const double SparsePatience = 2;
-
-    /// <summary>The share of the gap that the bound must promise to close for more rounds to be worth their time.</summary>
-    public const double WorthwhileRise = 0.1;
-
-    /// <summary>The same as a share of the bound.</summary>
-    public const double NegligibleRise = 1e-4;
-
-    // The time of so many rounds is kept at the end for the bound to settle, as the step grows by a factor each time.
-    public const double SettlingTime = 2.5;
-    public const double ProvingTime = 0.6;
-    public const double SettlingGrowth = 1.4;
-
-    // Regions: the passes of a series, their first size, and how far the vertices of a row count from its centre.
-    public const int RegionPasses = 8;
-    public const int FirstRegionSize = 60;
-    public const int MostRegionSize = 300;
-    public const long RegionTurns = 400;
-    public const double RegionGrowth = 1.6;
-    public const double FullShare = 0.9;
-    public const double KeptRegions = 0.8;
-    public const int WorkPerRegionPair = 200;
-    public const double StaleRegions = 0.3;
-    public const double TreeGap = 6;
-    public const double EpochGrowth = 1.5;
-    public const double WorthwhileEpoch = 0.3;
-    public const double RoundsShare = 0.3;
-    public const double LeakyShare = 0.8;
-    public const float RowDistance = 2;
-
-    // In typical edits: the least gap at a seed and in a region, the least that a region must promise, and what it may leave.
-    public const double LeastSeedGap = 0.03;
-    public const double LeastRegionGap = 0.15;
-    public const double LeastRegionGain = 0.05;
-    public const double RegionSlack = 0.01;
-
-    /// <summary>A sparse table is cleared of unused pairs when it has grown by this factor.</summary>
-    public const double TableGrowth = 2;
 }

@@ -53,7 +53,7 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
 
     /// <summary>The outlook of the relaxation that has just been ascended.</summary>
     public Outlook Look(Relaxation relaxation, Aim aim) =>
-        outlook.Load(relaxation, ascent, table.IsComplete ? aim : aim with { Starts = Tuning.SparseStarts });
+        outlook.Load(relaxation, ascent, table.IsComplete ? aim : aim with { Starts = SparseTuning.Starts });
 
     /// <summary>Adds rows to the relaxation that has just been ascended.</summary>
     public void Separate(Relaxation relaxation, Aim aim, Deadline deadline)

@@ -7,7 +7,9 @@ namespace ModFairCE.Bounds;
 /// w = z − τ·r, whose clamp to [0, 1] minimises the Lagrangian plus |x − z|² / 2τ. It works in floating point and proves
 /// nothing: it only finds multipliers for <see cref="ExactBound"/>.
 /// </summary>
-/// <remarks>Threads each take a stretch of a large pool. The small steps that they lose in a sweep last only until the next load.</remarks>
+/// <remarks>
+/// Threads each take a stretch of a large pool. The small steps that they lose in a sweep last only until the next load.
+/// </remarks>
 internal sealed class DualAscent(PairTable table, SplitMix random, int threads = 1)
 {
     /// <summary>Each thread pads its batches with a slot past the table, in a cache line of its own.</summary>
@@ -19,6 +21,9 @@ internal sealed class DualAscent(PairTable table, SplitMix random, int threads =
     private readonly VertexRows vertexRows = new(table);
     private Relaxation relaxation = null!;
     private float[] point = [];
+
+    /// <summary>How far the centre last moved, over the step: about the typical edits by which the bound lags.</summary>
+    private double lag;
     private int slots, stretchCount, entries;
 
     /// <summary>τ.</summary>
@@ -33,8 +38,7 @@ internal sealed class DualAscent(PairTable table, SplitMix random, int threads =
     /// <summary>Takes up a relaxation, whose rows and fixings must not change until <see cref="Store"/>.</summary>
     public void Load(Relaxation loaded, float step)
     {
-        // Multipliers grow with the prices, and a step that is long for their size would leave them crawling.
-        step /= (float)Math.Clamp(priced.Dearest(loaded) / Tuning.UsualPrice, 1, Tuning.MostShortening);
+        step /= loaded.Haste;
         (relaxation, Step, slots) = (loaded, step, table.Slots);
         loaded.FollowTable();
         Buffers.Grow(ref point, slots + (threads * Padding));
@@ -42,7 +46,7 @@ internal sealed class DualAscent(PairTable table, SplitMix random, int threads =
         point.AsSpan(slots, threads * Padding).Fill(float.MinValue / 2);
         priced.Load(loaded, step, point);
         vertexRows.Load(loaded, step, point);
-        (stretchCount, entries) = (Math.Clamp(loaded.Pool.Entries / Tuning.EntriesPerSweeper, 1, threads), 0);
+        (stretchCount, entries) = (Math.Clamp(loaded.Pool.Entries / SparseTuning.EntriesPerThread, 1, threads), 0);
         Threads.Run(stretchCount, LoadStretch);
         for (var i = 0; i < stretchCount; i++)
         {
@@ -62,6 +66,12 @@ internal sealed class DualAscent(PairTable table, SplitMix random, int threads =
         {
             stretch.Store(relaxation.Pool, Step);
         }
+
+        // High prices need large multipliers, which a long step leaves crawling. But a short one makes the bound lag while the
+        // point still moves.
+        var most = Math.Clamp(priced.Dearest(relaxation) / Tuning.UsualPrice, 1, Tuning.MostHaste);
+        var factor = lag < Tuning.UsualLag ? Tuning.HasteGrowth : 1 / Tuning.HasteGrowth;
+        relaxation.Haste = (float)Math.Clamp(relaxation.Haste * factor, 1, most);
     }
 
     /// <summary>Sweeps the rows, moves the centre to the point, and returns the bound as far as floats can tell.</summary>
@@ -115,7 +125,7 @@ internal sealed class DualAscent(PairTable table, SplitMix random, int threads =
     private double Recentre()
     {
         const int SlotsPerPartialSum = 512;
-        var (total, centre) = (0.0, relaxation.Centre);
+        var (total, centre, moved) = (0.0, relaxation.Centre, Vector256<float>.Zero);
         for (var start = 0; start < table.Slots; start += SlotsPerPartialSum)
         {
             var sum = Vector256<float>.Zero;
@@ -125,6 +135,7 @@ internal sealed class DualAscent(PairTable table, SplitMix random, int threads =
                 var (w, z) = (Vector256.LoadUnsafe(ref point[0], slot), Vector256.LoadUnsafe(ref centre[0], slot));
                 var (x, reduced) = (Lanes.ClampToUnit(w), z - w);
                 sum += Vector256.MinNative(reduced, Vector256<float>.Zero);
+                moved += Vector256.Abs(x - z);
                 x.StoreUnsafe(ref centre[0], slot);
                 (x - reduced).StoreUnsafe(ref point[0], slot);
             }
@@ -132,6 +143,7 @@ internal sealed class DualAscent(PairTable table, SplitMix random, int threads =
             total += Vector256.Sum(sum);
         }
 
+        lag = Vector256.Sum(moved) / Step;
         return total;
     }
 }

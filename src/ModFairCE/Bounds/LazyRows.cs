@@ -33,7 +33,7 @@ internal sealed class LazyRows
 
     public long Work => walks.Sum(walk => walk.Work);
 
-    private int ThreadCount => Math.Clamp(pool.Entries / Tuning.EntriesPerSweeper, 1, walks.Length);
+    private int ThreadCount => Math.Clamp(pool.Entries / SparseTuning.EntriesPerThread, 1, walks.Length);
 
     public ReadOnlySpan<Mention> MentionsOf(int vertex) => mentions[vertex];
 
@@ -65,7 +65,7 @@ internal sealed class LazyRows
     /// <param name="willLink">Whether <see cref="Link"/> is to follow.</param>
     public BigInteger Charge(Relaxation relaxation, Ticks ticks, long[] reduced, bool willLink)
     {
-        var (next, margin) = (0, willLink ? ticks.Of(Tuning.LinkedWeight) : 0);
+        var (next, margin) = (0, willLink ? ticks.Of(SparseTuning.LinkedWeight) : 0);
         Array.ForEach(walks, walk => walk.Reset());
         Threads.Run(ThreadCount, thread =>
         {

@@ -87,7 +87,7 @@ internal sealed class PartitionSearch
     /// <summary>Takes the best change for as long as it gains more than this, and enough to be worth a longer row.</summary>
     public void Climb(int leastGain, bool leavesOnly)
     {
-        var leastShare = Longest > 0 ? Tuning.LeastSparseGain / Longest : Tuning.LeastRelativeGain;
+        var leastShare = Longest > 0 ? SparseTuning.LeastGain / Longest : Tuning.LeastRelativeGain;
         while (changes < (Longest > 0 ? Longest : changed.Length))
         {
             var (best, sign) = leavesOnly || bestRaise >= bestLower ? (bestRaise, +1) : (bestLower, -1);

@@ -1,8 +1,8 @@
 namespace ModFairCE.Bounds;
 
 /// <summary>
-/// Finds disjoint regions that hold a relaxation's gap. A region grows from a vertex with much of it, along the
-/// pairs that the centre puts together, and takes in whole rows.
+/// Finds disjoint regions that hold a relaxation's gap. A region grows from a vertex with much of it, along the pairs that the
+/// centre puts together, and takes in whole rows.
 /// </summary>
 internal sealed class RegionChoice
 {
@@ -39,7 +39,7 @@ internal sealed class RegionChoice
     {
         var (regions, seeds) = (new List<Region>(), random.Permutation(gaps.Length));
         Array.Sort(Array.ConvertAll(seeds, v => -gaps[v] * (1 + random.Fraction())), seeds);
-        foreach (var seed in seeds.Where(seed => regionOf[seed] == 0 && gaps[seed] > Tuning.LeastSeedGap))
+        foreach (var seed in seeds.Where(seed => regionOf[seed] == 0 && gaps[seed] > SparseTuning.LeastSeedGap))
         {
             regions.Add(Grow(seed, ++lastNumber, size));
         }
@@ -51,7 +51,7 @@ internal sealed class RegionChoice
 
         return WithRows(regions.FindAll(HoldsGap));
 
-        bool HoldsGap(Region region) => region.Vertices.Sum(v => gaps[v]) > Tuning.LeastRegionGap;
+        bool HoldsGap(Region region) => region.Vertices.Sum(v => gaps[v]) > SparseTuning.LeastRegionGap;
     }
 
     /// <summary>
@@ -66,7 +66,8 @@ internal sealed class RegionChoice
         var (wanted, grown) = (Wanted(leaks), new List<Region>());
         foreach (var (i, (region, changed)) in leaks.Index())
         {
-            var (members, room) = (region.Vertices.ToList(), Math.Min(most, (int)(Tuning.RegionGrowth * region.Vertices.Length)));
+            var members = region.Vertices.ToList();
+            var room = Math.Min(most, (int)(SparseTuning.RegionGrowth * members.Count));
             Array.ForEach(changed, v => isCore[v] = true);
             foreach (var (v, _) in wanted[i].OrderByDescending(want => want.Weight))
             {
@@ -156,7 +157,7 @@ internal sealed class RegionChoice
             {
                 foreach (var v in pool.Rows[row].Multiplier > 0 ? pool.Vertices(pool.Rows[row]) : [])
                 {
-                    near.Enqueue(v, distance + (Take(v) ? Tuning.RowDistance : 0));
+                    near.Enqueue(v, distance + (Take(v) ? SparseTuning.RowDistance : 0));
                 }
             }
 

@@ -37,6 +37,9 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
     /// <summary>By slot: the value of x that the ascent stays near, and that tends to the relaxation's optimum.</summary>
     public float[] Centre => centre;
 
+    /// <summary>The factor by which the ascent's step is shorter than usual.</summary>
+    public float Haste { get; set; } = 1;
+
     /// <summary>By slot.</summary>
     public Fixing[] Fixings => fixings;
 
@@ -56,7 +59,8 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
         for (var slot = 0; slot < table.Slots; slot++)
         {
             var (u, v) = table.PairAt(slot);
-            centre[slot] += fixings[slot] == Fixing.Free ? share * ((u != v && labels[u] == labels[v] ? 1 : 0) - centre[slot]) : 0;
+            var joined = u != v && labels[u] == labels[v] ? 1 : 0;
+            centre[slot] += fixings[slot] == Fixing.Free ? share * (joined - centre[slot]) : 0;
         }
     }
 
@@ -101,7 +105,7 @@ internal sealed class Relaxation(PairTable table, Conditions conditions)
         FollowTable();
         other.FollowTable();
         Pool.CopyFrom(other.Pool);
-        (CountRows, CountMultipliers) = (other.CountRows, [.. other.CountMultipliers]);
+        (CountRows, CountMultipliers, Haste) = (other.CountRows, [.. other.CountMultipliers], other.Haste);
         other.VertexMultipliers.CopyTo(VertexMultipliers, 0);
         other.centre.AsSpan(0, table.Slots).CopyTo(centre);
         other.fixings.AsSpan(0, table.Slots).CopyTo(fixings);

@@ -29,7 +29,7 @@ internal sealed class RowBatches(SplitMix random)
     public void Load(Relaxation relaxation, (int First, int End) stretch, float step, float[] point, int padding)
     {
         var pool = relaxation.Pool;
-        var chunk = relaxation.Table.IsComplete ? pool.Count : Tuning.RowsPerChunk;
+        var chunk = relaxation.Table.IsComplete ? pool.Count : SparseTuning.RowsPerChunk;
         (batchCount, Entries) = (0, 0);
         chunkEnds.Clear();
         for (var first = stretch.First; first < stretch.End; first += chunk)

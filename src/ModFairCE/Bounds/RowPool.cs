@@ -88,7 +88,7 @@ internal sealed class RowPool
     /// </summary>
     public void AddPartition(PairTable table, ReadOnlySpan<int> centres, ReadOnlySpan<int> leaves, float multiplier = 0)
     {
-        var isLazy = !table.IsComplete && leaves.Length >= Tuning.LazyLeaves;
+        var isLazy = !table.IsComplete && leaves.Length >= SparseTuning.LazyLeaves;
         var place = Add(new Row
         {
             Plus = centres.Length * leaves.Length,

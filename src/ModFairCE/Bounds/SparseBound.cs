@@ -15,9 +15,9 @@ internal sealed class SparseBound
     private readonly SplitMix random;
     private readonly int threads;
     private readonly WarmStart warm;
-    private Progress progress = new(Tuning.SparseWindow);
+    private Progress progress = new(SparseTuning.Window);
     private CuttingPlanes planes;
-    private double step = Tuning.FirstSparseStep;
+    private double step = SparseTuning.FirstStep;
     private long earlierWork;
     private int pairsAfterRebuild, rounds;
     private bool deep, isBehind;
@@ -30,7 +30,7 @@ internal sealed class SparseBound
         (Relaxation, planes) = NewRelaxation();
         Relaxation.CentreOn(search.Labels);
         warm.Begin(Relaxation, search.Prices, random, deadline);
-        Ascend(Tuning.SparseCentres, deadline);
+        Ascend(SparseTuning.EarlyCentres, deadline);
         pairsAfterRebuild = Relaxation.Table.PairCount;
     }
 
@@ -41,34 +41,34 @@ internal sealed class SparseBound
 
     public long Work => earlierWork + planes.Work;
 
-    private Aim Aim => new(Tuning.SparseStarts, deep, Decayed(Tuning.FirstSparseReach, Tuning.SparseReachDecay))
+    private Aim Aim => new(SparseTuning.Starts, deep, ByNow(SparseTuning.FirstReach, SparseTuning.ReachDecay))
     {
-        Longest = (int)Math.Min(PartitionSearch.MostChanges, Tuning.FirstStarSize * Math.Pow(Tuning.StarGrowth, rounds)),
+        Longest = (int)Math.Min(PartitionSearch.MostChanges, ByNow(SparseTuning.FirstStarSize, SparseTuning.StarGrowth)),
     };
 
     /// <summary>Adds rows and ascends. False when further rounds promise little.</summary>
     public bool Round(Deadline deadline)
     {
-        Relaxation.Pool.DropIdle(Tuning.SparseIdleRounds);
+        Relaxation.Pool.DropIdle(SparseTuning.IdleRounds);
         planes.Separate(Relaxation, Aim, deadline);
         if (deadline.Passed)
         {
             return true;
         }
 
-        if (Relaxation.Table.PairCount > Tuning.TableGrowth * pairsAfterRebuild)
+        if (Relaxation.Table.PairCount > SparseTuning.TableGrowth * pairsAfterRebuild)
         {
             Rebuild();
         }
 
-        if (incumbent.Labels is { } best && Decayed(Tuning.FirstPull, Tuning.PullDecay) is var pull && pull > Tuning.LeastSupport)
+        if (incumbent.Labels is { } best && ByNow(1, SparseTuning.PullDecay) is var pull && pull > Tuning.LeastSupport)
         {
             Relaxation.CentreOn(best, pull);
         }
 
-        Ascend(deep ? Tuning.LateCentres : Tuning.SparseCentres, deadline);
+        Ascend(deep ? SparseTuning.LateCentres : SparseTuning.EarlyCentres, deadline);
         pairsAfterRebuild = Math.Min(pairsAfterRebuild, Relaxation.Table.PairCount);
-        (step, rounds) = (Math.Min(Tuning.LastSparseStep, step * Tuning.SparseStepGrowth), rounds + 1);
+        (step, rounds) = (Math.Min(Tuning.LastStep, step * Tuning.StepGrowth), rounds + 1);
         return Promises();
     }
 
@@ -77,8 +77,8 @@ internal sealed class SparseBound
     /// </summary>
     public void Settle(Deadline deadline)
     {
-        Ascend(Tuning.SparseCentres, deadline);
-        step = Math.Min(2 * Tuning.LastSparseStep, step * Tuning.SettlingGrowth);
+        Ascend(SparseTuning.EarlyCentres, deadline);
+        step = Math.Min(2 * Tuning.LastStep, step * SparseTuning.SettlingGrowth);
     }
 
     /// <summary>Brings the incumbent's bound up to date, which is otherwise one ascent behind.</summary>
@@ -93,21 +93,21 @@ internal sealed class SparseBound
         isBehind = false;
     }
 
-    private float Decayed(double first, double decay) => (float)(first * Math.Pow(decay, rounds));
+    private float ByNow(double first, double factor) => (float)(first * Math.Pow(factor, rounds));
 
     /// <summary>Stars come first, for so many rounds or until they stall, and then rows of several centres.</summary>
     private bool Promises()
     {
         var gap = Math.Min(incumbent.Cutoff - Estimate, Math.Abs(Estimate));
-        var worthwhile = Math.Max(conditions.Grain, Math.Max(Tuning.WorthwhileRise * gap, Tuning.NegligibleRise * Estimate));
-        var target = Math.Min(incumbent.Cutoff, Estimate + worthwhile);
-        var promises = progress.Promises(Estimate, target, deep ? Tuning.SparsePatience : Tuning.StarPatience);
-        if (deep || (promises && rounds < Tuning.EarlyRounds))
+        var worthwhile = Math.Max(SparseTuning.WorthwhileRise * gap, SparseTuning.NegligibleRise * Estimate);
+        var target = Math.Min(incumbent.Cutoff, Estimate + Math.Max(conditions.Grain, worthwhile));
+        var promises = progress.Promises(Estimate, target, deep ? SparseTuning.Patience : Tuning.StarPatience);
+        if (deep || (promises && rounds < SparseTuning.EarlyRounds))
         {
             return promises && rounds < Tuning.PatientRounds;
         }
 
-        progress = new Progress(Tuning.SparseWindow);
+        progress = new Progress(SparseTuning.Window);
         return deep = true;
     }
 

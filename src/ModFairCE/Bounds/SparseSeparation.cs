@@ -17,8 +17,8 @@ internal sealed class SparseSeparation
         var vertexCount = listed.VertexCount;
         (this.random, spokes, pairs) = (random, new Support(vertexCount), new Support(vertexCount));
         (degrees, isServed) = ([.. Enumerable.Range(0, vertexCount).Select(listed.Degree)], new bool[vertexCount]);
-        searchers = new (StarSeparator, Windows, RowPool)[Math.Clamp(vertexCount / Tuning.SmallestWindow, 1, threads)];
-        for (var (i, size) = (0, Math.Min(vertexCount, Tuning.LargestWindow)); i < searchers.Length; i++)
+        searchers = new (StarSeparator, Windows, RowPool)[Math.Clamp(vertexCount / SparseTuning.SmallestWindow, 1, threads)];
+        for (var (i, size) = (0, Math.Min(vertexCount, SparseTuning.LargestWindow)); i < searchers.Length; i++)
         {
             var own = new SplitMix((long)random.Next());
             searchers[i] = (new(size, own), new(spokes, pairs, isServed, size, own), new() { IsAside = true });
@@ -37,8 +37,8 @@ internal sealed class SparseSeparation
         Threads.Both(
             searchers.Length,
             () => spokes.Load(table, outlook.Values, outlook.LeastGain, null),
-            () => pairs.Load(table, outlook.Values, Tuning.LeastSeen, degrees));
-        var room = (int)(outlook.Aim.Starts * (n + (Tuning.StartsPerSparseLeaf * spokes.Entries)));
+            () => pairs.Load(table, outlook.Values, SparseTuning.LeastSeen, degrees));
+        var room = (int)(outlook.Aim.Starts * (n + (SparseTuning.StartsPerLeaf * spokes.Entries)));
         Threads.Run(searchers.Length, thread =>
         {
             var (separator, windows, found) = searchers[thread];

@@ -80,7 +80,7 @@ internal sealed class StarSeparator(int windowSize, SplitMix random)
             count += values[t] > leastGain && t != centre ? 1 : 0;
         }
 
-        var perLeaf = table.IsComplete ? Tuning.StartsPerLeaf : Tuning.StartsPerSparseLeaf;
+        var perLeaf = table.IsComplete ? Tuning.StartsPerLeaf : SparseTuning.StartsPerLeaf;
         for (var starts = aim.Starts + (int)(perLeaf * aim.Starts * count); starts > 0 && count > 0; starts--)
         {
             var pick = random.Below(count);

@@ -44,7 +44,8 @@ internal sealed class WarmStart
         relaxation.SetCountRows(relaxation.Conditions.Rows);
         prices.CopyTo(relaxation.CountMultipliers);
         Seed?.Invoke(relaxation);
-        var arePricesFar = last is not { CountRows.Length: > 0 } && prices.ToArray().Any(price => price > Tuning.MostWarmPrice);
+        var arePricesFar = last is not { CountRows.Length: > 0 }
+            && prices.ToArray().Any(price => price > SparseTuning.MostWarmPrice);
         if (arePricesFar && !relaxation.Table.IsComplete)
         {
             // A large relaxation gets too few rounds to unlearn the colour-blind multipliers.

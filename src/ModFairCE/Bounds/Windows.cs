@@ -36,7 +36,8 @@ internal sealed class Windows(Support support, Support pairs, bool[] isServed, i
 
         Centres.Clear();
         (Vertices[0], places[first], Size) = (first, 1, 1);
-        var room = Math.Min(capacity, Math.Max(Tuning.WindowPerNeighbour * support[first].Length, Tuning.SmallestWindow));
+        var wanted = SparseTuning.WindowPerNeighbour * support[first].Length;
+        var room = Math.Min(capacity, Math.Max(wanted, SparseTuning.SmallestWindow));
         for (var place = 0; place < Size; place++)
         {
             if (place == 0 || (!isServed[Vertices[place]] && Fits(Vertices[place], room)))

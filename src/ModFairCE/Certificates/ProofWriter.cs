@@ -16,7 +16,8 @@ internal sealed class ProofWriter(Utf8JsonWriter json, int version)
     public static bool NeedsVersion2(PartProof part) =>
         part.Whole.Cases is not null || (part.Vertices is not null && part.Conditions.Cap is not null)
         || part.Whole.Trees.Any(tree => Nodes(tree).Exists(node => node.NeedsVersion2))
-        || (part.Conditions.Graph.VertexCount > MostVerticesToSplit && part.Whole.Trees.Any(tree => tree.Root.Branch is not null));
+        || (part.Conditions.Graph.VertexCount > MostVerticesToSplit
+            && part.Whole.Trees.Any(tree => tree.Root.Branch is not null));
 
     public static void WriteNumbers(Utf8JsonWriter json, string? name, ReadOnlySpan<int> numbers)
     {

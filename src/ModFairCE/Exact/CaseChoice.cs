@@ -6,23 +6,26 @@ namespace ModFairCE.Exact;
 
 /// <summary>
 /// Chooses where to divide a problem into cases. The relaxation meets any count by mixing two clusterings, so that pays only
-/// where the tolerance, in whole numbers, leaves a hole between the two cases, or narrows the ranges of many groups at once.
+/// where the tolerance, in whole numbers, leaves a hole between the two cases, or narrows the ranges of many groups at once, or
+/// where the gap is so small that rounding one count may close it.
 /// </summary>
 internal static class CaseChoice
 {
     public static (int Group, long AtMost)? Of(Relaxation relaxation, Incumbent incumbent)
     {
         var (conditions, groups) = (relaxation.Conditions, relaxation.Conditions.Graph.Groups);
-        if (conditions.Instance.Delta is not { } delta || conditions.GoalMeasure < 0)
+        var isCost = conditions.Instance.Goal == Goal.Cost;
+
+        // With two groups that cover the graph, the cost alone already tells the cases apart.
+        if (conditions.Instance.Delta is not { } delta || conditions.GoalMeasure < 0
+            || (isCost && conditions.Colouring.ColourCount == 2))
         {
             return null;
         }
 
-        // With two groups that cover the graph, the cost alone already tells the cases apart.
-        var isCost = conditions.Instance.Goal == Goal.Cost;
         var box = isCost ? conditions.WholeBox().Within(0, incumbent.Cutoff) : conditions.WholeBox();
         var open = Enumerable.Range(0, groups.Count).Where(g => box.Least[g] < box.Most[g]).ToArray();
-        if (box.IsEmpty || open.Length == 0 || (isCost && conditions.Colouring.ColourCount == 2))
+        if (box.IsEmpty || open.Length == 0)
         {
             return null;
         }

@@ -28,7 +28,8 @@ internal sealed class CaseSearch(Conditions conditions, Incumbent incumbent, Spl
             if (box.LeastCost < incumbent.Value && conditions.Within(box) is var narrowed)
             {
                 var search = new Annealing(narrowed, incumbent.ForCase(narrowed), random);
-                search.Run(labels, Tuning.CaseTemperature, Tuning.CasePasses << BitOperations.TrailingZeroCount(++runs), deadline);
+                var passes = Tuning.CasePasses << BitOperations.TrailingZeroCount(++runs);
+                search.Run(labels, Tuning.CaseTemperature, passes, deadline);
                 work += search.Work;
             }
         }

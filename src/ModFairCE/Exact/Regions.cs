@@ -53,17 +53,27 @@ internal sealed class Regions
     {
         bound.Evaluate(relaxation);
         var (choice, active) = (new RegionChoice(relaxation, bound, incumbent.Labels!), new List<RegionSolve>());
-        chosen.FindAll(solve => solve.IsFull && random.Fraction() < Tuning.KeptRegions).ForEach(solve => choice.Spare(solve.Region));
-        var (fresh, passes) = (choice.Choose(Tuning.FirstRegionSize << (Series % 2), random), Tuning.RegionPasses + Series);
-        for (; passes > 0 && fresh.Count + active.Count > 0 && !incumbent.IsProven && !deadline.Passed; passes--)
+        foreach (var solve in chosen.Where(solve => solve.IsFull && random.Fraction() < SparseTuning.KeptRegions))
+        {
+            choice.Spare(solve.Region);
+        }
+
+        var fresh = choice.Choose(SparseTuning.FirstRegionSize << (Series % 2), random);
+        var turns = SparseTuning.RegionTurns << Series;
+        for (var passes = SparseTuning.RegionPasses + Series; passes > 0 && fresh.Count + active.Count > 0; passes--)
         {
             active.AddRange(Begin(fresh, areFinal: passes <= 2, deadline));
-            Each(active, solve => solve.Close(1 + ((Tuning.RegionTurns << Series) / solve.Region.Vertices.Length), deadline), deadline);
+            Each(active.Count, i => active[i].Advance(1 + (turns / active[i].Region.Vertices.Length), deadline), deadline);
             Prove();
+            if (incumbent.IsProven || deadline.Passed)
+            {
+                break;
+            }
+
             search.Anneal(Splice(incumbent.Labels!, active), Tuning.FinalTemperature, 2, deadline);
             search.Refine(deadline);
             var leaky = active.FindAll(solve => solve.Leaks);
-            var most = Math.Min(Tuning.MostExactVertices, Tuning.MostRegionSize * (1 + Series));
+            var most = Math.Min(Tuning.MostExactVertices, SparseTuning.MostRegionSize * (1 + Series));
             fresh = choice.Widen(leaky.ConvertAll(solve => (solve.Region, solve.Changed())), most);
             leaky.ForEach(solve => solve.IsFinal = true);
             Retire(active, solve => !solve.IsOpen || !choice.Stands(solve.Region));
@@ -77,9 +87,9 @@ internal sealed class Regions
     private static int[] Splice(int[] labels, List<RegionSolve> solves)
     {
         var (spliced, n) = ((int[])[.. labels], labels.Length);
-        foreach (var solve in solves.Where(solve => solve.Labels is not null))
+        foreach (var solve in solves)
         {
-            var (vertices, own) = (solve.Region.Vertices, solve.Labels!);
+            var (vertices, own) = (solve.Region.Vertices, solve.Labels);
             for (var i = 0; i < vertices.Length; i++)
             {
                 if (Array.IndexOf(own, own[i], 0, solve.Region.Core) is var first and >= 0)
@@ -95,36 +105,51 @@ internal sealed class Regions
 
     private List<RegionSolve> Begin(List<Region> regions, bool areFinal, Deadline deadline)
     {
-        var labels = incumbent.Labels!;
-        var solves = regions.ConvertAll(region => new RegionSolve(region, relaxation, bound) { IsFinal = areFinal });
-        if (solves.Count > 0)
+        var (labels, solves) = (incumbent.Labels!, new RegionSolve?[regions.Count]);
+        if (regions.Count > 0)
         {
-            solves.ForEach(solve => solve.TakeRowsOut());
-            bound.Evaluate(relaxation);
-            Each(solves, solve => solve.Begin(bound, labels, options with { Threads = 1 }, deadline), deadline);
-            solves.ForEach(solve => solve.PutRowsBack());
-            solved.AddRange(solves);
+            Without(regions, multipliers => Each(regions.Count, i => solves[i] = NewSolve(i, multipliers[i]), deadline));
         }
 
-        return solves;
+        List<RegionSolve> begun = [.. solves.OfType<RegionSolve>()];
+        solved.AddRange(begun);
+        return begun;
+
+        RegionSolve NewSolve(int i, float[] multipliers) =>
+            new(regions[i], new RegionProblem(regions[i], multipliers, relaxation, bound), labels, options with { Threads = 1 })
+            {
+                IsFinal = areFinal,
+            };
     }
 
-    private void Each(List<RegionSolve> solves, Action<RegionSolve> work, Deadline deadline)
+    /// <summary>Does something while the bound is evaluated without the rows of some regions, given what those had.</summary>
+    private void Without(List<Region> regions, Action<List<float[]>> work)
+    {
+        var multipliers = regions.ConvertAll(region => region.Rows.Select(row => relaxation.Pool.Rows[row].Multiplier).ToArray());
+        regions.ForEach(region => region.Rows.ForEach(row => relaxation.Pool.Rows[row].Multiplier = 0));
+        bound.Evaluate(relaxation);
+        work(multipliers);
+        foreach (var (row, multiplier) in regions.SelectMany((region, i) => region.Rows.Zip(multipliers[i])))
+        {
+            relaxation.Pool.Rows[row].Multiplier = multiplier;
+        }
+    }
+
+    private void Each(int count, Action<int> work, Deadline deadline)
     {
         var next = -1;
-        Threads.Run(Math.Clamp(solves.Count, 1, options.Threads), _ =>
+        Threads.Run(Math.Clamp(count, 1, options.Threads), _ =>
         {
-            while (!deadline.Passed && Interlocked.Increment(ref next) is var i && i < solves.Count)
+            while (!deadline.Passed && Interlocked.Increment(ref next) is var i && i < count)
             {
-                work(solves[i]);
+                work(i);
             }
         });
     }
 
     private void Retire(List<RegionSolve> active, Predicate<RegionSolve> isDone)
     {
-        var done = active.FindAll(isDone);
-        done.ForEach(solve => treeWork += solve.End());
+        active.FindAll(isDone).ForEach(solve => treeWork += solve.End());
         active.RemoveAll(solve => solve.HasEnded);
         solved.RemoveAll(solve => solve.HasEnded && solve.Gain <= 0);
     }
@@ -132,17 +157,19 @@ internal sealed class Regions
     /// <summary>The rows of one region touch no pair of a disjoint one, so any disjoint regions can be put together.</summary>
     private void Prove()
     {
-        chosen = Enumerable.Range(0, Selections).Select(_ => Disjoint()).Append(chosen).MaxBy(some => some.Sum(solve => solve.Gain))!;
-        if (Base + (chosen.Sum(solve => solve.Gain) / bound.Tick) + 0.01 > incumbent.Floor)
+        chosen = Enumerable.Range(0, Selections).Select(_ => Disjoint()).Append(chosen).MaxBy(GainOf)!;
+        if (Base + (GainOf(chosen) / bound.Tick) > incumbent.Floor)
         {
-            chosen.ForEach(solve => solve.TakeRowsOut());
-            bound.Evaluate(relaxation);
-            var total = chosen.Aggregate(bound.Value, (sum, solve) => sum + solve.Ticks);
-            incumbent.Raise(
-                Math.Min(incumbent.Value, Whole.AtLeast(new Rational(total, bound.Tick))),
-                () => bound.Record(new ProofNode { Regions = chosen.ConvertAll(solve => solve.Proof) }));
-            chosen.ForEach(solve => solve.PutRowsBack());
+            Without(chosen.ConvertAll(solve => solve.Region), _ =>
+            {
+                var total = chosen.Aggregate(bound.Value, (sum, solve) => sum + solve.Ticks);
+                incumbent.Raise(
+                    Math.Min(incumbent.Value, Whole.AtLeast(new Rational(total, bound.Tick))),
+                    () => bound.Record(new ProofNode { Regions = chosen.ConvertAll(solve => solve.Proof) }));
+            });
         }
+
+        static double GainOf(List<RegionSolve> some) => some.Sum(solve => solve.Gain);
     }
 
     /// <summary>Regions that gain much for their size, in a somewhat random order, as long as they share no vertex.</summary>

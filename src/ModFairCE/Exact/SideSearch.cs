@@ -17,7 +17,7 @@ internal sealed class SideSearch(Conditions conditions, Incumbent incumbent, Sol
     private int fruitless;
 
     /// <summary>Whether one of the last few runs has found something.</summary>
-    public bool Pays => fruitless < Tuning.FruitlessRuns;
+    public bool Pays => fruitless < SparseTuning.FruitlessRuns;
 
     /// <summary>Waits for any run to end, so that the caller has the search to itself.</summary>
     public Improver Finish()
@@ -29,7 +29,7 @@ internal sealed class SideSearch(Conditions conditions, Incumbent incumbent, Sol
     /// <summary>Makes or starts a run if the search is behind its share of the bound's work. True if that took time.</summary>
     public bool KeepUp(SparseBound bound, Deadline deadline)
     {
-        if (!running.IsCompleted || Finish().Work > (Pays ? Tuning.SparseSearchShare : Tuning.IdleSearchShare) * bound.Work)
+        if (!running.IsCompleted || Finish().Work > (Pays ? SparseTuning.SearchShare : SparseTuning.IdleSearchShare) * bound.Work)
         {
             return false;
         }
@@ -41,7 +41,7 @@ internal sealed class SideSearch(Conditions conditions, Incumbent incumbent, Sol
         }
 
         point.Load(bound.Relaxation);
-        var allowed = Tuning.SparseSearchShare * bound.Work;
+        var allowed = SparseTuning.SearchShare * bound.Work;
         running = Task.Factory.StartNew(
             () =>
             {

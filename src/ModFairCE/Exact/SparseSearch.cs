@@ -30,7 +30,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
 
     /// <summary>A tree closes only a small gap. The longer all else has failed, the larger a gap it is tried on.</summary>
     private bool TreeApplies => incumbent.Labels is null
-        || incumbent.Cutoff - bound!.Estimate < Tuning.TreeGap * conditions.Grain * bound.Work / stalledAt;
+        || incumbent.Cutoff - bound!.Estimate < SparseTuning.TreeGap * conditions.Grain * bound.Work / stalledAt;
 
     /// <summary>Goes on until the bound first stalls.</summary>
     public void Bound(Deadline deadline)
@@ -54,7 +54,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
         Bound(deadline);
         for (var pays = options.Method == Method.Auto; pays && turns > 0 && IsOpen(deadline);)
         {
-            var (gap, until) = (incumbent.Value - incumbent.LowerBound, Tuning.EpochGrowth * Work);
+            var (gap, until) = (incumbent.Value - incumbent.LowerBound, SparseTuning.EpochGrowth * Work);
             while (Work <= until && turns > 0 && IsOpen(deadline))
             {
                 turns -= TakeTurn(deadline) ? 1 : 0;
@@ -62,7 +62,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
 
             bound!.Prove();
             pays = options.TimeLimit is not null || options.SparseAtOnce
-                || incumbent.Value - incumbent.LowerBound < (1 - Tuning.WorthwhileEpoch) * gap;
+                || incumbent.Value - incumbent.LowerBound < (1 - SparseTuning.WorthwhileEpoch) * gap;
         }
 
         search.Finish();
@@ -75,7 +75,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
     /// <summary>Rounds, regions and the tree each get their share of the work. True if it was the tree's turn.</summary>
     private bool TakeTurn(Deadline deadline)
     {
-        var byRounds = (bound!.Work - stalledAt) / Tuning.RoundsShare;
+        var byRounds = (bound!.Work - stalledAt) / SparseTuning.RoundsShare;
         var (byRegions, byTree) = (RegionsApply ? regionWork : long.MaxValue, TreeApplies ? tree?.Work ?? 0 : long.MaxValue);
         if (byRounds < Math.Min(byRegions, byTree))
         {
@@ -97,7 +97,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
 
     private void RaiseByRegions(Deadline deadline)
     {
-        if (regions is null || bound!.Estimate > regions.Base + (Tuning.StaleRegions * conditions.Grain))
+        if (regions is null || bound!.Estimate > regions.Base + (SparseTuning.StaleRegions * conditions.Grain))
         {
             regions = new Regions(bound!.Relaxation, incumbent, options, (regions?.Series ?? 0) / 2);
         }
@@ -113,10 +113,10 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
     {
         var improver = search.Finish();
         var start = (conditions.GoalMeasure < 0 ? warm.Labels : null) ?? incumbent.Labels ?? warm.Labels ?? conditions.Start();
-        improver.Anneal(start, Tuning.PolishTemperature, Tuning.FirstSparsePasses, deadline);
+        improver.Anneal(start, Tuning.PolishTemperature, SparseTuning.FirstPasses, deadline);
         if (conditions.IsCoupled)
         {
-            SettlePrices(improver, deadline.Share(Tuning.PricingShare));
+            SettlePrices(improver, deadline.Share(SparseTuning.PricingShare));
         }
         else
         {
@@ -132,16 +132,16 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
     private void SettlePrices(Improver improver, Deadline deadline)
     {
         var (elapsed, before) = (TimeSpan.Zero, long.MaxValue);
-        for (var passes = 2 * Tuning.FirstSparsePasses; passes <= Tuning.MostSparsePasses && IsOpen(deadline); passes *= 2)
+        for (var passes = 2 * SparseTuning.FirstPasses; passes <= SparseTuning.MostPasses && IsOpen(deadline); passes *= 2)
         {
-            var gainedMuch = incumbent.Labels is null || before - incumbent.Value > Tuning.SettledGain * incumbent.Value;
+            var gainedMuch = incumbent.Labels is null || before - incumbent.Value > SparseTuning.SettledGain * incumbent.Value;
             if (!gainedMuch || deadline.Remaining < 2 * elapsed)
             {
                 return;
             }
 
             (var start, before) = (Stopwatch.GetTimestamp(), incumbent.Value);
-            improver.Anneal(improver.Labels, Tuning.SparseTemperature, passes, deadline);
+            improver.Anneal(improver.Labels, SparseTuning.Temperature, passes, deadline);
             elapsed = Stopwatch.GetElapsedTime(start);
         }
     }
@@ -149,12 +149,12 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
     /// <summary>A round of the bound, or a run of the search if that is due. The last of the time settles the bound.</summary>
     private void Advance(Deadline deadline)
     {
-        if (deadline.Remaining < roundTime * Tuning.ProvingTime)
+        if (deadline.Remaining < roundTime * SparseTuning.ProvingTime)
         {
             bound!.Prove();
             search.Run(bound.Relaxation, deadline);
         }
-        else if (deadline.Remaining < roundTime * Tuning.SettlingTime && incumbent.Labels is not null)
+        else if (deadline.Remaining < roundTime * SparseTuning.SettlingTime && incumbent.Labels is not null)
         {
             bound!.Settle(deadline);
         }

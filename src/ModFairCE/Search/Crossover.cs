@@ -12,7 +12,19 @@ internal static class Crossover
     /// <param name="priceOf">What a unit of cost counts for at each vertex.</param>
     public static int[] Of(PairWeights weights, int[] first, int[] second, Func<int, double> priceOf)
     {
-        var n = first.Length;
+        var (crossed, inSecond) = (FirstMembers(first), FirstMembers(second));
+        foreach (var piece in WhereBetter(weights, first, second, priceOf))
+        {
+            Array.ForEach(piece, v => crossed[v] = inSecond[v]);
+        }
+
+        return crossed;
+    }
+
+    /// <summary>The pieces on which the second is cheaper.</summary>
+    public static List<int[]> WhereBetter(PairWeights weights, int[] first, int[] second, Func<int, double> priceOf)
+    {
+        var (n, pieces) = (first.Length, new List<int[]>());
         var (inFirst, inSecond, links) = (FirstMembers(first), FirstMembers(second), new Edge[2 * n]);
         for (var v = 0; v < n; v++)
         {
@@ -28,13 +40,13 @@ internal static class Crossover
                 saved += priceOf(v) * (a.Joined[v] + a.Cut[v] - b.Joined[v] - b.Cut[v]);
             }
 
-            for (var i = 0; i < piece.Length && saved > 0; i++)
+            if (saved > 0)
             {
-                inFirst[piece[i]] = inSecond[piece[i]];
+                pieces.Add(piece);
             }
         }
 
-        return inFirst;
+        return pieces;
     }
 
     /// <summary>The same clusters, each named after its first vertex.</summary>

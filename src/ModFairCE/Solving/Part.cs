@@ -31,8 +31,8 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
 
     /// <summary>Whether it is quicker to get near the bound with few variables, and only then to take up every pair.</summary>
     private bool StartsSparse =>
-        conditions.Graph.VertexCount is var n && n >= Tuning.SparseFirstVertices && conditions.Shares.Length == 0
-        && Size < Tuning.SparseFirstDensity * n * n / 2;
+        conditions.Graph.VertexCount is var n && n >= SparseTuning.SparseFirstVertices && conditions.Shares.Length == 0
+        && Size < SparseTuning.SparseFirstDensity * n * n / 2;
 
     /// <summary>Begins from the best that is permitted of these clusterings of the whole graph, and of the finest one.</summary>
     public void Begin(IReadOnlyList<Clustering> starts)

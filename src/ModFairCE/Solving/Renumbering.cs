@@ -20,7 +20,7 @@ internal sealed class Renumbering
     {
         var conditions = new Conditions(new Instance(graph, Problem.ColourBlind));
         var annealing = new Annealing(conditions, new Incumbent(conditions), new SplitMix(0));
-        annealing.Run(conditions.Start(), Tuning.PolishTemperature, Tuning.RenumberingPasses, deadline);
+        annealing.Run(conditions.Start(), Tuning.PolishTemperature, SparseTuning.RenumberingPasses, deadline);
         (order, places) = ([.. Enumerable.Range(0, graph.VertexCount)], new int[graph.VertexCount]);
         Array.Sort([.. annealing.Labels], order);
         for (var i = 0; i < order.Length; i++)
@@ -34,7 +34,7 @@ internal sealed class Renumbering
     public static SolveResult Solve(Graph graph, Problem problem, SolveOptions options, Deadline deadline)
     {
         var start = Stopwatch.GetTimestamp();
-        var map = new Renumbering(graph, deadline.Share(Tuning.RenumberingShare));
+        var map = new Renumbering(graph, deadline.Share(SparseTuning.RenumberingShare));
         var earlier = options.Earlier.Where(result => ReferenceEquals(result.Graph, graph)).Select(map.There);
         var result = new SolveRun(map.renumbered, options with { Earlier = [.. earlier] }, deadline).Solve(map.There(problem));
         return map.Back(result) with { Problem = problem, Elapsed = Stopwatch.GetElapsedTime(start) };

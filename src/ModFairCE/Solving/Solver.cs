@@ -24,7 +24,7 @@ public static class Solver
         options ??= new SolveOptions();
         ProblemChecks.Check(graph, problem, options);
         var deadline = Deadline.After(options.TimeLimit, cancellationToken);
-        return graph.VertexCount >= Tuning.RenumberedVertices && options.Method is Method.Auto or Method.Heuristic
+        return graph.VertexCount >= SparseTuning.RenumberedVertices && options.Method is Method.Auto or Method.Heuristic
             ? Renumbering.Solve(graph, problem, options, deadline)
             : new SolveRun(graph, options, deadline).Solve(problem);
     }

@@ -105,7 +105,7 @@ internal sealed class LargePartCheck(Goal goal, NodeSection node, SplitPairs spl
             {
                 seenFrom[v] = u + 1;
                 var (pair, unlisted) = (new Pair(u, v, weights[u, v]), new Pair(u, v, weights.Unlisted(u, v)));
-                var own = together switch { true => sum.Coefficient(pair), false => 0, null => Least(pair, sum.Coefficient(pair)) };
+                var own = together is null ? Least(pair, sum.Coefficient(pair)) : together.Value ? sum.Coefficient(pair) : 0;
                 total = checked(total + own - Least(unlisted, sum.PriceOfJoining(unlisted, sum.IsNear(pair))));
             }
         }

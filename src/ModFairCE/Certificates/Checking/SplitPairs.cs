@@ -20,8 +20,9 @@ internal sealed class SplitPairs : IKnownPairs
     {
         (this.block, this.parted) = (block, parted);
         members = Enumerable.Range(0, block.Length).ToLookup(v => block[v]);
-        apart = parted.SelectMany(pair => new[] { (Own: block[pair.U], Other: block[pair.V]), (Own: block[pair.V], Other: block[pair.U]) })
-            .Distinct().ToLookup(pair => pair.Own, pair => pair.Other);
+        apart = parted.Concat(parted.Select(pair => pair with { U = pair.V, V = pair.U }))
+            .DistinctBy(pair => (block[pair.U], block[pair.V]))
+            .ToLookup(pair => block[pair.U], pair => block[pair.V]);
     }
 
     public bool IsRoot => parted.Length == 0 && members.Count == block.Length;
