@@ -7,6 +7,9 @@ namespace ModFairCE.Cli;
 /// <summary>A flag for each field of a sweep spec. Flags that are given replace the fields of --spec or --preset.</summary>
 internal sealed class SpecOptions
 {
+    /// <summary>A sweep knows these only to say why it refuses them.</summary>
+    private static readonly string[] NearFlags = ["--near", "--clusters-by", "--max-distance"];
+
     private readonly Command command;
     private readonly Option<string?> file;
     private readonly Option<string> preset;
@@ -26,6 +29,10 @@ internal sealed class SpecOptions
         {
             AddSolving();
             problem = new ProblemOptions(command, tolerance: false);
+            foreach (var option in command.Options.Where(option => NearFlags.Contains(option.Name)))
+            {
+                option.Hidden = true;
+            }
         }
 
         reading = new ReadingOptions(command);
@@ -131,7 +138,7 @@ internal sealed class SpecOptions
             return spec;
         }
 
-        if (Array.Find(["--near", "--clusters-by", "--max-distance"], flag => IsGiven(parse, flag)) is { } near)
+        if (Array.Find(NearFlags, flag => IsGiven(parse, flag)) is { } near)
         {
             throw new BadInputException($"{near} is about a clustering of one graph, which a sweep lacks. Use solve or assess.");
         }

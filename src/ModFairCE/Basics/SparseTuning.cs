@@ -83,6 +83,9 @@ internal static class SparseTuning
     public const double RoundsShare = 0.3;
     public const double TreeGap = 6;
 
+    /// <summary>The entries and slots that a tree's open nodes may hold between them: about 2 GB.</summary>
+    public const long MostOpenEntries = 200_000_000;
+
     // Without a time limit, the solve ends when so many times the work has not closed this share of the gap.
     public const double EpochGrowth = 1.5;
     public const double WorthwhileEpoch = 0.3;

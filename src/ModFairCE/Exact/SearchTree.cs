@@ -23,8 +23,12 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
     /// <summary>Whether the search has shown that there is no such clustering.</summary>
     public bool IsRefuted => open.Count == 0 && !abandoned && incumbent.Value > cutoff;
 
-    /// <summary>Whether it has shown that, or one was found.</summary>
+    /// <summary>Whether it has shown that, or one was found, or it has been given up.</summary>
     public bool IsOver => open.Count == 0 || abandoned;
+
+    /// <summary>On a large graph each open node is large, and a tree that runs deep is better begun again.</summary>
+    private bool IsTooDeep => open[^1].Relaxation is { Table.IsComplete: false } top
+        && open.Count * ((long)top.Pool.Entries + top.Table.Slots) > SparseTuning.MostOpenEntries;
 
     /// <summary>Goes on for at most so many nodes, or until the deadline.</summary>
     public SearchTree Search(long nodes, Explorers explorers, Deadline until)
@@ -67,7 +71,7 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
                 Monitor.Wait(gate);
             }
 
-            if (open.Count > 0 && incumbent.Value <= cutoff)
+            if (open.Count > 0 && (incumbent.Value <= cutoff || IsTooDeep))
             {
                 Abandon();
             }

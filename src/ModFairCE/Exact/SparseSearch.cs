@@ -29,7 +29,7 @@ internal sealed class SparseSearch(Conditions conditions, Incumbent incumbent, S
     private bool RegionsApply => Regions.Apply(conditions) && incumbent.Labels is not null;
 
     /// <summary>A tree closes only a small gap. The longer all else has failed, the larger a gap it is tried on.</summary>
-    private bool TreeApplies => incumbent.Labels is null
+    private bool TreeApplies => (incumbent.Labels is null && conditions.GoalMeasure >= 0)
         || incumbent.Cutoff - bound!.Estimate < SparseTuning.TreeGap * conditions.Grain * bound.Work / stalledAt;
 
     /// <summary>Goes on until the bound first stalls.</summary>

@@ -7,8 +7,8 @@ using ModFairCE.Proofs;
 namespace ModFairCE.Exact;
 
 /// <summary>
-/// A node of the search tree: a relaxation with fixed pairs. In a complete table they are closed under
-/// transitivity. In a sparse one only what the splits have fixed is, since the rest would take a slot for almost every pair.
+/// A node of the search tree: a relaxation with fixed pairs. In a complete table they are closed under transitivity. In a sparse
+/// one only what the splits have fixed is, since the rest would take a slot for almost every pair.
 /// </summary>
 internal sealed class Subproblem
 {

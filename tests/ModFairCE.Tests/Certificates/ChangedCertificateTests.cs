@@ -13,7 +13,16 @@ public class ChangedCertificateTests
     public void Whatever_is_accepted_after_any_change_is_true()
     {
         var (random, accepted, rejected) = (new Random(4), new HashSet<string>(), new HashSet<string>());
-        for (var round = 0; round < 150; round++)
+        string[] both =
+        [
+            "status", "problem.delta", "problem.variant", "problem.objective", "clusterOf", "proof.trees.cutoff",
+            "proof.trees.nodes.partitionRows", "colourBlind.clusterOf", "colourBlind.proof.trees.cutoff",
+            "objectiveProof.trees.cutoff", "costBound", "objectiveBound", "problem.maxVertexCost", "problem.near",
+            "problem.maxCost", "problem.maxDistance", "problem.groupLimits.max",
+        ];
+
+        // Which changes are harmless depends on the proofs, so it may take more rounds to come on one in every field.
+        for (var round = 0; round < 150 || (round < 1000 && !accepted.IsSupersetOf(both)); round++)
         {
             var graph = round % 2 == 0 ? RandomProblems.Graph(random, 6) : RandomProblems.Weighted(random, 6, isMild: true);
             var problem = round % 4 == 0
@@ -44,13 +53,6 @@ public class ChangedCertificateTests
             }
         }
 
-        string[] both =
-        [
-            "status", "problem.delta", "problem.variant", "problem.objective", "clusterOf", "proof.trees.cutoff",
-            "proof.trees.nodes.partitionRows", "colourBlind.clusterOf", "colourBlind.proof.trees.cutoff",
-            "objectiveProof.trees.cutoff", "costBound", "objectiveBound", "problem.maxVertexCost", "problem.near",
-            "problem.maxCost", "problem.maxDistance", "problem.groupLimits.max",
-        ];
         Assert.Empty(both.Except(accepted));
         Assert.Empty(both.Concat(["weights.unit", "weights.resolution", "cost"]).Except(rejected));
     }
