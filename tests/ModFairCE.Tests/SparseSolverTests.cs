@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using ModFairCE.Bounds;
 using ModFairCE.Exact;
 using ModFairCE.Model;
+using ModFairCE.Proofs;
 using static ModFairCE.Tests.CertificateJson;
 
 namespace ModFairCE.Tests;
@@ -10,6 +11,9 @@ namespace ModFairCE.Tests;
 public class SparseSolverTests
 {
     private static readonly SolveOptions Sparse = new() { Certify = true, SparseAtOnce = true };
+
+    /// <summary>Three rings of seven. They need twelve deletions, and the relaxation leaves a gap of one and a half.</summary>
+    private static readonly Edge[] Rings = [.. Enumerable.Range(0, 21).Select(v => new Edge(v, v % 7 == 6 ? v - 6 : v + 1))];
 
     [Theory]
     [InlineData(1, false, 1)]
@@ -112,12 +116,27 @@ public class SparseSolverTests
         Assert.InRange(found, 300, int.MaxValue);
     }
 
+    [Theory]
+    [InlineData(SparseTuning.MostOpenEntries, true)]
+    [InlineData(200, false)]
+    public void A_tree_that_outgrows_its_room_is_given_up_and_refutes_nothing(long room, bool refutes)
+    {
+        var conditions = new Conditions(new Instance(Graph.Create(21, Rings), new Problem { Variant = Variant.Deletion }));
+        var (table, incumbent) = (new PairTable(conditions, isComplete: false), new Incumbent(conditions));
+        var root = new Subproblem(table, conditions) { Twins = Twins.Of(conditions.Instance) };
+        var tree = new SearchTree(root, cutoff: 11, incumbent) { Room = room };
+
+        tree.Search(long.MaxValue, new Explorers(conditions, table, incumbent, Sparse), Deadline.After(null, default));
+
+        Assert.Equal((true, refutes), (tree.IsOver, tree.IsRefuted));
+        Assert.InRange(tree.Nodes, 1, long.MaxValue);
+    }
+
     [Fact]
     public void A_tree_on_thousands_of_vertices_is_checked_without_a_table_of_all_pairs()
     {
-        // Three rings of seven leave a gap of one and a half. The variant rules out regions, and the limit components.
-        var rings = Enumerable.Range(0, 21).Select(v => new Edge(v, v % 7 == 6 ? v - 6 : v + 1));
-        var graph = Graph.Create(2100, [.. rings]);
+        // The variant rules out regions, and the limit components.
+        var graph = Graph.Create(2100, Rings);
 
         var result = Solver.Solve(graph, new Problem { Variant = Variant.Deletion, MaxEdits = 20 }, Sparse);
 

@@ -37,7 +37,7 @@ internal sealed class VerifyCommand : Command
 
         // Flags that state a problem but no weighting mean the problem without weights, as they do to solve.
         var (weighting, isStated) = (CertificateChecker.WeightingOf(content), problem.IsStated(parse));
-        var network = graph.Read(parse, ProblemOptions.NeedsGroups(stated), byDefault: isStated ? null : weighting);
+        var network = graph.Read(parse, stated.NeedsGroups, byDefault: isStated ? null : weighting);
         stated = problem.WithNear(stated, parse, ref network);
         Verdict verdict;
         try

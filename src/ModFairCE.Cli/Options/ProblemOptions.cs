@@ -52,8 +52,6 @@ internal sealed class ProblemOptions(Command command, bool tolerance = true)
         HelpName = "GROUP=MIN..MAX",
     }.AddTo(command);
 
-    public static bool NeedsGroups(Problem problem) => problem.NeedsGroups;
-
     /// <summary>Whether any of the flags was given.</summary>
     public bool IsStated(ParseResult parse) => near.IsGiven(parse) || Array.Exists<Option?>(
         [delta, deltaNorm, variant, objective, maxEdits, maxMono, monoOnly, maxVertexEdits, maxCost, maxAverage, maxDistance,

@@ -16,6 +16,9 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
     private int busy;
     private bool abandoned;
 
+    /// <summary>The entries and slots of a sparse table that the open nodes may hold between them.</summary>
+    public long Room { get; init; } = SparseTuning.MostOpenEntries;
+
     public long Nodes { get; private set; }
 
     public ProofNode? Proof { get; } = root.Proof;
@@ -28,7 +31,7 @@ internal sealed class SearchTree(Subproblem root, long cutoff, Incumbent incumbe
 
     /// <summary>On a large graph each open node is large, and a tree that runs deep is better begun again.</summary>
     private bool IsTooDeep => open[^1].Relaxation is { Table.IsComplete: false } top
-        && open.Count * ((long)top.Pool.Entries + top.Table.Slots) > SparseTuning.MostOpenEntries;
+        && open.Count * ((long)top.Pool.Entries + top.Table.Slots) > Room;
 
     /// <summary>Goes on for at most so many nodes, or until the deadline.</summary>
     public SearchTree Search(long nodes, Explorers explorers, Deadline until)

@@ -41,10 +41,7 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
         Incumbent.Consider(finest);
         foreach (var start in starts)
         {
-            Incumbent.Consider(ReferenceEquals(start.Graph, conditions.Graph)
-                ? start
-                : new Clustering(
-                conditions.Graph, vertices is null ? start.Labels : Array.ConvertAll(vertices, v => start.Labels[v])));
+            Incumbent.Consider(Restrict(start));
         }
 
         // With insertions only, every clustering has the edits that make each component a clique.
@@ -90,4 +87,8 @@ internal sealed class Part(int[]? vertices, Conditions conditions, SolveOptions 
             labels[vertices?[i] ?? i] = vertices?[numbered[i]] ?? numbered[i];
         }
     }
+
+    private Clustering Restrict(Clustering whole) => ReferenceEquals(whole.Graph, conditions.Graph)
+        ? whole
+        : new(conditions.Graph, vertices is null ? whole.Labels : Array.ConvertAll(vertices, v => whole.Labels[v]));
 }
