@@ -83,6 +83,13 @@ internal static class SparseTuning
     public const double RoundsShare = 0.3;
     public const double TreeGap = 6;
 
+    // The bound lags behind the point by more the larger the graph. So from so many vertices on, with either table, a node of a
+    // tree takes longer steps and more of them in a round.
+    public const int LargeNodeVertices = 480;
+    public const double NodeStep = 2;
+    public const int NodeCentres = 12;
+    public const double NodePatience = 4;
+
     /// <summary>The entries and slots that a tree's open nodes may hold between them: about 2 GB.</summary>
     public const long MostOpenEntries = 200_000_000;
 

@@ -31,9 +31,12 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
     public long Raise(Relaxation relaxation, long cutoff, ProofNode? proof, Deadline deadline)
     {
         var progress = new Progress(Tuning.NodeWindow);
-        while (!Ascend(relaxation, Tuning.NodeStep, Tuning.CentresPerRound, cutoff, deadline))
+        var (step, centres, patience) = table.VertexCount < SparseTuning.LargeNodeVertices
+            ? (Tuning.NodeStep, Tuning.CentresPerRound, Tuning.NodePatience)
+            : (SparseTuning.NodeStep, SparseTuning.NodeCentres, SparseTuning.NodePatience);
+        while (!Ascend(relaxation, step, centres, cutoff, deadline))
         {
-            if (deadline.Passed || !progress.Promises(Estimate, cutoff, Tuning.NodePatience))
+            if (deadline.Passed || !progress.Promises(Estimate, cutoff, patience))
             {
                 Evaluate(relaxation);
                 break;
