@@ -17,6 +17,12 @@ internal static class Tuning
     public const int VisitsPerBlockMove = 16;
     public const int VisitsPerAdaptation = 64;
 
+    // A repulsion of so many typical edits is a wall, which a vertex passes only by displacing the other. That changes many
+    // pairs at once, and needs more heat.
+    public const double WallWeight = 10;
+    public const double WallWarmth = 4;
+    public const int MostDisplaced = 2;
+
     // Blocks: the noise on the gains that form them, the most blocks for each vertex that are worth a graph of their own, their
     // annealing, and the work of contracting an entry.
     public const double BlockNoise = 0.5;

@@ -32,6 +32,7 @@ internal sealed class Measure
         var (pull, push) = ((double)Positive / Math.Max(1, attractions), (double)Negative / Math.Max(1, repulsions));
         var blend = pull * push == 0 ? pull + push : pull * Math.Pow(Math.Min(1, push / pull), Tuning.RepulsionPower);
         Typical = Largest == 1 ? 1 : Math.Max(1, blend);
+        HasWalls = push > Tuning.WallWeight * Typical;
         (Positive, Negative) = (Positive / 2, Negative / 2);
     }
 
@@ -59,6 +60,9 @@ internal sealed class Measure
     /// The weight that counts as 1 in floating point, so that temperatures and steps suit weights of any scale.
     /// </summary>
     public double Typical { get; }
+
+    /// <summary>Whether repulsions are so heavy that one of them keeps a vertex out of a cluster.</summary>
+    public bool HasWalls { get; }
 
     /// <summary>The distance to a clustering is the number of edits that turn its cliques into the other's.</summary>
     public static Measure DistanceTo(Clustering near)

@@ -27,7 +27,7 @@ internal sealed class Annealing
         state = new ClusterState(conditions);
         penalty = new Penalty(conditions);
         chooser = new ClusterChooser(conditions, state, penalty, random);
-        blocks = new BlockMoves(conditions, state, random);
+        blocks = new BlockMoves(conditions, state, chooser, random);
         best = new BestSeen(state);
         foreach (var measure in conditions.Measures)
         {
@@ -44,9 +44,14 @@ internal sealed class Annealing
     /// <summary>A factor on every temperature.</summary>
     public double Warmth { get; init; } = 1;
 
+    /// <summary>Whether each visit also tries to displace those that keep the vertex out of a cluster.</summary>
+    public bool Displaces { get; init; }
+
     /// <summary>The work so far, in about the units of the bound's.</summary>
     public long Work =>
-        visits * ((conditions.IsCoupled ? 100 : 50) + (5L * listedPairs / Math.Max(1, Labels.Length)));
+        visits * (Displaces ? 3 : 1) * ((conditions.IsCoupled ? 100 : 50) + (5L * listedPairs / Math.Max(1, Labels.Length)));
+
+    private double Energy => penalty.Weighted(state) + unweighted;
 
     /// <summary>With nothing to minimise, a run that has met the limits goes on to beat them by as much as it can.</summary>
     private bool IsDone => Math.Min(best.Value, incumbent.Value) <= incumbent.LowerBound && conditions.GoalMeasure >= 0;
@@ -99,7 +104,16 @@ internal sealed class Annealing
             MoveVertex(v, temperature);
             if ((conditions.IsCoupled || conditions.KeepsEdges) && random.Below(blockPeriod) == 0)
             {
-                MoveBlock(v, temperature);
+                var before = Energy;
+                blocks.Try(v);
+                JudgeBlock(before, temperature);
+            }
+
+            if (Displaces)
+            {
+                var before = Energy;
+                blocks.Displace(v, temperature);
+                JudgeBlock(before, temperature);
             }
 
             if (++visits % Tuning.VisitsPerAdaptation != 0)
@@ -143,10 +157,9 @@ internal sealed class Annealing
         best.Touch(vertex);
     }
 
-    private void MoveBlock(int vertex, float temperature)
+    /// <summary>Keeps the move of a block or takes it back, given the energy before it.</summary>
+    private void JudgeBlock(double before, float temperature)
     {
-        var before = penalty.Weighted(state) + unweighted;
-        blocks.Try(vertex);
         TouchBlock();
         var after = Assess();
         if (Accepts(penalty.Weighted(state) + after - before, temperature))

@@ -4,12 +4,13 @@ namespace ModFairCE.Search;
 
 /// <summary>
 /// Random moves of several vertices at once, which can be taken back: for where no single vertex can move, because edges
-/// must stay or shares must hold, or where only a merger of clusters pays.
+/// must stay, shares must hold or repulsions are heavy, or where only a merger of clusters pays.
 /// </summary>
-internal sealed class BlockMoves(Conditions conditions, ClusterState state, SplitMix random)
+internal sealed class BlockMoves(Conditions conditions, ClusterState state, ClusterChooser chooser, SplitMix random)
 {
     private readonly Adjacency attractions = conditions.Graph.Weights.Attractions();
     private readonly List<(int Vertex, int From)> moved = [];
+    private readonly List<int> opponents = [];
 
     public List<(int Vertex, int From)> Moved => moved;
 
@@ -49,12 +50,49 @@ internal sealed class BlockMoves(Conditions conditions, ClusterState state, Spli
         }
     }
 
+    /// <summary>Moves the vertex to a neighbour's cluster if only a few there strongly repel it. Each draws another.</summary>
+    public void Displace(int vertex, float temperature)
+    {
+        moved.Clear();
+        var neighbours = attractions[vertex];
+        var to = state.ClusterOf[neighbours.IsEmpty ? vertex : neighbours[random.Below(neighbours.Length)]];
+        if (to == state.ClusterOf[vertex] || !FindOpponents(vertex, to))
+        {
+            return;
+        }
+
+        MoveBlock(vertex, to);
+        foreach (var opponent in opponents)
+        {
+            if (state.ClusterOf[opponent] == to && chooser.Choose(opponent, temperature) is var other && other != to)
+            {
+                MoveBlock(opponent, other);
+            }
+        }
+    }
+
     public void Undo()
     {
         for (var i = moved.Count - 1; i >= 0; i--)
         {
             state.Move(moved[i].Vertex, moved[i].From);
         }
+    }
+
+    /// <summary>Lists the members of a cluster that have a wall to a vertex. False if there are none, or too many.</summary>
+    private bool FindOpponents(int vertex, int cluster)
+    {
+        var (weights, wall) = (conditions.Cost.Weights, -Tuning.WallWeight * conditions.Cost.Typical);
+        opponents.Clear();
+        for (var entry = weights.Pairs.Starts[vertex]; entry < weights.Pairs.Starts[vertex + 1]; entry++)
+        {
+            if (weights.Pairs.Targets[entry] is var u && state.ClusterOf[u] == cluster && weights.At(entry) < wall)
+            {
+                opponents.Add(u);
+            }
+        }
+
+        return opponents.Count is > 0 and <= Tuning.MostDisplaced;
     }
 
     private int RandomMember(int cluster)

@@ -10,7 +10,12 @@ namespace ModFairCE.Search;
 /// </summary>
 internal sealed class Improver(Conditions conditions, Incumbent incumbent, SplitMix random)
 {
-    private readonly Annealing annealing = new(conditions, incumbent, random);
+    private readonly Annealing annealing = new(conditions, incumbent, random)
+    {
+        Displaces = conditions.Cost.HasWalls,
+        Warmth = conditions.Cost.HasWalls ? Tuning.WallWarmth : 1,
+    };
+
     private long blockWork;
 
     /// <inheritdoc cref="Annealing.Labels"/>
