@@ -85,7 +85,7 @@ internal static class SparseTuning
 
     // The bound lags behind the point by more the larger the graph. So from so many vertices on, with either table, a node of a
     // tree takes longer steps and more of them in a round.
-    public const int LargeNodeVertices = 480;
+    public const int LargeNodeVertices = 700;
     public const double NodeStep = 2;
     public const int NodeCentres = 12;
     public const double NodePatience = 4;

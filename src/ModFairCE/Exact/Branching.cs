@@ -25,7 +25,9 @@ internal sealed class Branching(PairTable table)
         var relaxation = node.Relaxation;
         relaxation.FollowTable();
         History.FollowTable();
-        MeasureTension(relaxation.Pool, labels);
+
+        // Under count rows the best clustering is often a large move away, and its slack rows say little about the gap.
+        MeasureTension(relaxation.Pool, relaxation.CountRows.Length == 0 ? labels : null);
         MeasureSwing(relaxation);
         var (best, bestScore) = (-1, -1f);
         for (var slot = 0; slot < table.Slots; slot++)
