@@ -39,11 +39,12 @@ internal static class Tuning
     public const double RootSearchShare = 0.2;
     public const double TreeSearchShare = 0.1;
 
-    // The share where a tree's cutoff, or the root's bound after so many rounds, is so many typical edits below the incumbent,
+    // The share where the root's bound after so many rounds, or a tree's cutoff, is so many typical edits below the incumbent,
     // which is then likely to be poor.
     public const int FarRounds = 50;
     public const double FarSearchShare = 0.6;
     public const double FarGap = 8;
+    public const double FarCutoff = 2;
 
     // The search's penalty, with rows measured in edits: its curvature, and how fast prices follow an excess.
     public const double PenaltyStiffness = 0.1;
@@ -60,8 +61,8 @@ internal static class Tuning
     public const double LastStep = 2;
     public const double NodeStep = 1;
 
-    // Where an edit costs more than is usual at the prices, the step may be shorter in proportion, up to a point. It shortens by a
-    // factor in each round in which the bound lags by fewer typical edits than is usual, and otherwise lengthens.
+    // Where an edit costs more than is usual at the prices, the step may be shorter in proportion, up to a point. It shortens by
+    // a factor in each round in which the bound lags by fewer typical edits than is usual, and otherwise lengthens.
     public const double UsualPrice = 1.5;
     public const double MostHaste = 40;
     public const double UsualLag = 10;
@@ -120,6 +121,12 @@ internal static class Tuning
     public const double RootPatience = 10;
     public const int NodeWindow = 2;
     public const double NodePatience = 8;
+
+    // A tree's first node also goes on, for so many rounds, while a multiplier of a count row rises by this much over the step.
+    // Its step may then shorten by a factor.
+    public const int DriftRounds = 50;
+    public const double LeastDrift = 0.001;
+    public const double DriftHaste = 8;
 
     // Branching: the weight of tension beside swing, the share of the gap that an untried split should close, and floors.
     public const float TensionWeight = 0.2f;

@@ -25,23 +25,29 @@ internal sealed class CuttingPlanes(PairTable table, SplitMix random, int thread
 
     public double Estimate { get; private set; }
 
+    /// <summary>For how many rounds <see cref="Raise"/> may follow a <see cref="Drift"/> while the bound stands still.</summary>
+    public int DriftRounds { get; set; }
+
     public long Work => ascent.Work + (everywhere?.Work ?? inWindows!.Work) + Exact.Work;
 
     /// <summary>Leaves the bound evaluated in <see cref="Exact"/>.</summary>
     public long Raise(Relaxation relaxation, long cutoff, ProofNode? proof, Deadline deadline)
     {
         var progress = new Progress(Tuning.NodeWindow);
-        var (step, centres, patience) = table.VertexCount < SparseTuning.LargeNodeVertices
+        var (usualStep, centres, patience) = table.VertexCount < SparseTuning.LargeNodeVertices
             ? (Tuning.NodeStep, Tuning.CentresPerRound, Tuning.NodePatience)
             : (SparseTuning.NodeStep, SparseTuning.NodeCentres, SparseTuning.NodePatience);
+        var (step, drift) = (usualStep, new Drift(relaxation, DriftRounds));
         while (!Ascend(relaxation, step, centres, cutoff, deadline))
         {
-            if (deadline.Passed || !progress.Promises(Estimate, cutoff, patience))
+            var isRising = progress.Promises(Estimate, cutoff, patience);
+            if (deadline.Passed || !(drift.GoesOn(step) || isRising))
             {
                 Evaluate(relaxation);
                 break;
             }
 
+            step = Math.Clamp(isRising ? 2 * step : step / 2, usualStep / Tuning.DriftHaste, usualStep);
             relaxation.Pool.DropIdle(Tuning.NodeIdleRounds);
             Separate(relaxation, new Aim(Tuning.NodeStarts, Deep: true, Tuning.NodeReach), deadline);
         }

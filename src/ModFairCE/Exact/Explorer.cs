@@ -62,8 +62,8 @@ internal sealed class Explorer
             return null;
         }
 
-        var share = incumbent.Value - cutoff > Tuning.FarGap * conditions.Grain ? Tuning.FarSearchShare : Tuning.TreeSearchShare;
-        Rounding.KeepUp(node.Relaxation, share * Bounds.Work, deadline);
+        var isFar = incumbent.Value - cutoff > Tuning.FarCutoff * conditions.Grain;
+        Rounding.KeepUp(node.Relaxation, (isFar ? Tuning.FarSearchShare : Tuning.TreeSearchShare) * Bounds.Work, deadline);
         var split = Bounds.Choose(node, deadline) ?? branching.Choose(node, incumbent.Labels);
         if (split is null)
         {

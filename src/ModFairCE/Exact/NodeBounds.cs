@@ -28,6 +28,7 @@ internal sealed class NodeBounds(CuttingPlanes pairs, ClusterPlan plan, SplitMix
     /// </summary>
     public bool Refute(Subproblem node, long cutoff, Deadline deadline)
     {
+        pairs.DriftRounds = node.Origin is null ? Tuning.DriftRounds : 0;
         if (plan.KeepsPairs && (Refutes(pairs) || !node.FixByReducedCost(pairs.Exact, cutoff)))
         {
             return true;
